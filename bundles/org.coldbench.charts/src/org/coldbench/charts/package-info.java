@@ -1,0 +1,2 @@
+/** Figures, drawn without a window. */
+package org.coldbench.charts;

@@ -1,0 +1,2 @@
+/** Column-oriented datasets, and their CSV and Touchstone files. */
+package org.coldbench.data;

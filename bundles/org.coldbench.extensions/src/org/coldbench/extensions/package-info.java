@@ -1,0 +1,2 @@
+/** Publishes what the extension points declare as OSGi services. */
+package org.coldbench.extensions;

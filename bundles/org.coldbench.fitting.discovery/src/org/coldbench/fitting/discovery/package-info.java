@@ -1,0 +1,2 @@
+/** Searches for short formulas that describe data. */
+package org.coldbench.fitting.discovery;

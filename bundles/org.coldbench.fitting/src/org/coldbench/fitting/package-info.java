@@ -1,0 +1,2 @@
+/** Fits formulas to data. */
+package org.coldbench.fitting;

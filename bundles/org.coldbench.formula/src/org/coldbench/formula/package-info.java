@@ -1,0 +1,2 @@
+/** Parses, evaluates, differentiates and prints expressions. */
+package org.coldbench.formula;

@@ -1,0 +1,56 @@
+package org.coldbench.geometry;
+
+import java.util.List;
+import org.coldbench.core.InputException;
+import org.coldbench.core.Numbers;
+
+/**
+ * An antenna at one frequency: everything that a solver needs. All lengths are in one unit, in which the wavelength is
+ * given too; templates use wavelengths and decks use metres.
+ */
+public record Structure(
+        double wavelength,
+        List<Wire> wires,
+        List<Port> ports,
+        List<Load> loads,
+        List<Network> networks,
+        Ground ground) {
+    /** A gap may fill its wire, so rounding must not make it seem longer. */
+    private static final double SLACK = 1 + 1e-9;
+
+    public Structure {
+        Checks.positive(wavelength, "the wavelength");
+        wires = List.copyOf(wires);
+        ports = List.copyOf(ports);
+        loads = List.copyOf(loads);
+        networks = List.copyOf(networks);
+        if (ports.isEmpty()) {
+            throw new InputException("the structure has no port");
+        }
+        for (int i = 0; i < ports.size(); i++) {
+            checkFits(ports.get(i), wires);
+        }
+    }
+
+    /** Perfectly conducting wires in free space, measured in wavelengths. */
+    public static Structure inFreeSpace(List<Wire> wires, List<Port> ports) {
+        return new Structure(1, wires, ports, List.of(), List.of(), Ground.NONE);
+    }
+
+    /** Whether there are only perfectly conducting wires in free space: no loads, networks or ground. */
+    public boolean isBare() {
+        return loads.isEmpty() && networks.isEmpty() && ground == Ground.NONE;
+    }
+
+    private static void checkFits(Port port, List<Wire> wires) {
+        Gap gap = port.gap();
+        if (gap.wire() < 0 || gap.wire() >= wires.size() || !(gap.position() >= 0 && gap.position() <= 1)) {
+            throw new InputException("the gap of port '" + port.name() + "' is not on a wire");
+        }
+        double length = wires.get(gap.wire()).length();
+        if (gap.width() > length * SLACK) {
+            throw new InputException("the gap of port '" + port.name() + "' (" + Numbers.rounded(gap.width(), 6)
+                    + ") is longer than its wire (" + Numbers.rounded(length, 6) + ")");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Wires, ports and loads, and the templates that build them from parameters. */
+package org.coldbench.geometry;

@@ -1,0 +1,2 @@
+/** Reads and writes NEC-2 decks. */
+package org.coldbench.nec;

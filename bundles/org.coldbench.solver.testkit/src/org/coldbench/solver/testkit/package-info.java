@@ -1,0 +1,2 @@
+/** The contract test that every solver should pass. */
+package org.coldbench.solver.testkit;

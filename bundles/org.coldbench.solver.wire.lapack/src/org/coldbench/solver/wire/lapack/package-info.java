@@ -1,0 +1,2 @@
+/** Factorises large systems with LAPACK. */
+package org.coldbench.solver.wire.lapack;

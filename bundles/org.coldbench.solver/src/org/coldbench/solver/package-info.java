@@ -1,0 +1,2 @@
+/** The solver service API and network matrices. */
+package org.coldbench.solver;

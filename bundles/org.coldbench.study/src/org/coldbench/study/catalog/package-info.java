@@ -1,0 +1,2 @@
+/** What is installed: templates, solvers and models. */
+package org.coldbench.study.catalog;

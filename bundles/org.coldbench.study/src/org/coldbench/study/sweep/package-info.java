@@ -1,0 +1,2 @@
+/** Solves a template at many points. */
+package org.coldbench.study.sweep;

@@ -1,0 +1,2 @@
+/** Templates for crossed dipoles, orthogonal loops and arrays. */
+package org.coldbench.templates;

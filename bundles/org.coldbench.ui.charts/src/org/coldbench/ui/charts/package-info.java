@@ -1,0 +1,2 @@
+/** The chart views of the workbench. */
+package org.coldbench.ui.charts;

@@ -1,0 +1,2 @@
+/** The import wizard of the workbench. */
+package org.coldbench.ui.data;

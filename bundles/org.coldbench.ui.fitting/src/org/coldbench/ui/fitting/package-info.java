@@ -1,0 +1,2 @@
+/** The fit view of the workbench. */
+package org.coldbench.ui.fitting;

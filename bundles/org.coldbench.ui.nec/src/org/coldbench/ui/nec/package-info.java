@@ -1,0 +1,2 @@
+/** The NEC deck editor of the workbench. */
+package org.coldbench.ui.nec;
