@@ -1,6 +1,7 @@
 package org.coldbench.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ public final class Dataset {
     private final String source;
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final int rows;
+    private final int[] lines;
+    private final List<String> warnings;
 
     /**
      * A table of columns with distinct names and equal lengths.
@@ -20,8 +23,23 @@ public final class Dataset {
      * @param source where it came from, for messages: a file's name
      */
     public Dataset(String source, List<Column> columns) {
+        this(source, columns, null, List.of());
+    }
+
+    /**
+     * A table that was read from a file.
+     *
+     * @param lines the file's line for each row, counted from 1, or null; the array is shared and must not change
+     * @param warnings what the reader left out or had to assume
+     */
+    public Dataset(String source, List<Column> columns, int[] lines, List<String> warnings) {
         this.source = source;
+        this.lines = lines;
+        this.warnings = List.copyOf(warnings);
         this.rows = columns.isEmpty() ? 0 : columns.get(0).values().length;
+        if (lines != null && lines.length != rows) {
+            throw new IllegalArgumentException(lines.length + " line numbers for " + rows + " rows");
+        }
         for (Column column : columns) {
             if (column.values().length != rows) {
                 throw new IllegalArgumentException("column '" + column.name() + "' does not have " + rows + " rows");
@@ -39,6 +57,21 @@ public final class Dataset {
 
     public int rowCount() {
         return rows;
+    }
+
+    /** The file's line that holds a row, counted from 1, or 0 if the table was not read from a file. */
+    public int line(int row) {
+        return lines == null ? 0 : lines[row];
+    }
+
+    /** How a message names a row, which is counted from 0 here: "row 2 (line 3)", or "row 2" where there is no file. */
+    public String describeRow(int row) {
+        return "row " + (row + 1) + (lines == null ? "" : " (line " + lines[row] + ")");
+    }
+
+    /** What the reader left out or had to assume, such as a column of text. Show these to the user. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public List<Column> columns() {
@@ -75,13 +108,15 @@ public final class Dataset {
             }
             selected.add(new Column(column.name(), column.unit(), column.role(), values));
         }
-        return new Dataset(source, selected);
+        int[] selectedLines =
+                lines == null ? null : Arrays.stream(selection).map(this::line).toArray();
+        return new Dataset(source, selected, selectedLines, warnings);
     }
 
     /** A table with one more column. */
     public Dataset with(Column column) {
         List<Column> all = new ArrayList<>(columns.values());
         all.add(column);
-        return new Dataset(source, all);
+        return new Dataset(source, all, lines, warnings);
     }
 }
