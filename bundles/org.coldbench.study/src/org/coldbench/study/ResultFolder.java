@@ -1,0 +1,31 @@
+package org.coldbench.study;
+
+import java.nio.file.Path;
+import org.coldbench.study.internal.format.StudyReader;
+
+/** The folder that a run fills, and the places of its files. None of them need exist. */
+public record ResultFolder(Path path) {
+    /** Where a study's results go by default: those of {@code a.toml} go to {@code a-results} beside it. */
+    public static ResultFolder beside(Path studyFile) {
+        return new ResultFolder(studyFile.resolveSibling(StudyReader.stem(studyFile) + "-results"));
+    }
+
+    /** The solved sweep. */
+    public Path data() {
+        return path.resolve("data.csv");
+    }
+
+    /** The held-out points. */
+    public Path holdout() {
+        return path.resolve("holdout.csv");
+    }
+
+    /** The run's scores and verdicts, for scripts, and what it was made from. */
+    public Path summary() {
+        return path.resolve("results.json");
+    }
+
+    public Path report() {
+        return path.resolve("report.html");
+    }
+}

@@ -1,0 +1,61 @@
+package org.coldbench.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * What a study file asks for. Get one from {@link StudyDocument#study()}. The lists are in the file's order, so that
+ * {@code targets().get(i)} is at {@code Key.of("target", i)}.
+ *
+ * @param description paragraphs of plain text, or empty
+ * @param reference the publication that the study checks, or empty
+ * @param source a template's id or a deck's path as written; empty where the study has a data file
+ * @param data the file that stands in for a sweep, resolved against the study's folder
+ * @param maxR2Loss how much R² the rounding of coefficients may cost; 0 for no rounding
+ */
+public record Study(
+        StudyDocument document,
+        String title,
+        String description,
+        String reference,
+        Optional<String> source,
+        Optional<Path> data,
+        Sweep sweep,
+        SolverChoice solver,
+        Holdout holdout,
+        List<Target> targets,
+        double maxR2Loss,
+        List<Claim> claims,
+        List<Figure> figures) {
+    /**
+     * The points to solve: the grid of {@code parameters}, unless {@code sobol} or {@code points} is given.
+     *
+     * @param parameters the values of each parameter as the command line spells them: {@code 1,5:45:5}
+     * @param sobol how many Sobol points to take from the ranges of {@code parameters}
+     * @param points a CSV file that lists the points, resolved against the study's folder
+     * @param measures the ids of the measures that add columns to the impedances
+     */
+    public record Sweep(
+            Map<String, String> parameters, OptionalInt sobol, Optional<Path> points, List<String> measures) {}
+
+    /**
+     * The solver, and how its accuracy is checked.
+     *
+     * @param id absent for the fastest that accepts the structure
+     * @param errorSamples on how many of the sweep's points the error is estimated
+     * @param crossCheck the id of a second solver that solves those points too
+     */
+    public record SolverChoice(
+            Optional<String> id, OptionalDouble tolerance, int errorSamples, Optional<String> crossCheck) {}
+
+    /**
+     * Points that no fit sees: new random ones within the sweep's ranges, or rows withheld from a data file.
+     *
+     * @param points how many; 0 for none
+     */
+    public record Holdout(int points, long seed) {}
+}
