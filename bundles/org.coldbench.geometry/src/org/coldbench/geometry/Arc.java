@@ -44,6 +44,11 @@ public record Arc(
         return v.times(Math.cos(angle)).minus(u.times(Math.sin(angle)));
     }
 
+    @Override
+    public double curvature() {
+        return 1 / bendRadius;
+    }
+
     private double angleAt(double t) {
         return Math.toRadians(startDegrees + t * sweepDegrees);
     }

@@ -28,4 +28,9 @@ public record StraightWire(Vec3 start, Vec3 end, double radius) implements Wire 
     public Vec3 tangentAt(double t) {
         return end.minus(start).unit();
     }
+
+    @Override
+    public double curvature() {
+        return 0;
+    }
 }

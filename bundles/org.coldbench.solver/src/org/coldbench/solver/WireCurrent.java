@@ -1,7 +1,11 @@
 package org.coldbench.solver;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.coldbench.geometry.Gap;
 
 /**
  * The current along one wire, in amperes, for one volt at each port in turn with the other ports shorted. It is linear
@@ -11,6 +15,7 @@ public final class WireCurrent {
     private final double[] positions;
     private final double[][] re;
     private final double[][] im;
+    private final Map<Gap, List<Complex>> gapVoltages;
 
     /**
      * Wraps the samples of one wire.
@@ -20,9 +25,27 @@ public final class WireCurrent {
      * @param im the imaginary parts, likewise
      */
     public WireCurrent(double[] positions, double[][] re, double[][] im) {
+        this(positions, re, im, Map.of());
+    }
+
+    private WireCurrent(double[] positions, double[][] re, double[][] im, Map<Gap, List<Complex>> gapVoltages) {
+        this.gapVoltages = gapVoltages;
         this.positions = positions;
         this.re = re;
         this.im = im;
+    }
+
+    /**
+     * A copy that also knows the voltages across the gaps of this wire where networks are connected, one for each driven
+     * port. A {@link PowerBudget} needs them for the power that the networks take.
+     */
+    public WireCurrent withGapVoltages(Map<Gap, List<Complex>> voltages) {
+        return new WireCurrent(positions, re, im, Map.copyOf(voltages));
+    }
+
+    /** The voltage across a network's gap on this wire when {@code port} is driven, if the solver gave it. */
+    public Optional<Complex> gapVoltage(int port, Gap gap) {
+        return Optional.ofNullable(gapVoltages.get(gap)).map(voltages -> voltages.get(port));
     }
 
     public int sampleCount() {

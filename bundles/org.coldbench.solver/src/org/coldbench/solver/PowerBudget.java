@@ -1,0 +1,20 @@
+package org.coldbench.solver;
+
+/**
+ * Where the power goes, in watts. Each part is found on its own, so their balance is a check on the solution.
+ *
+ * @param input delivered to the ports, from their voltages and currents
+ * @param radiated the far field's power, over all directions
+ * @param lost turned to heat in loads and networks
+ */
+public record PowerBudget(double input, double radiated, double lost) {
+    /** The share of the input that is radiated. */
+    public double efficiency() {
+        return radiated / input;
+    }
+
+    /** (radiated + lost) / input − 1, which is zero for an exact solution. */
+    public double imbalance() {
+        return (radiated + lost) / input - 1;
+    }
+}
