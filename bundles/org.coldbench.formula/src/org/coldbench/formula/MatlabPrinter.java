@@ -1,0 +1,70 @@
+package org.coldbench.formula;
+
+import java.util.Map;
+import org.coldbench.formula.Expr.Binary;
+import org.coldbench.formula.Expr.Call;
+
+/** An element-wise anonymous function for MATLAB and Octave. */
+final class MatlabPrinter extends InfixPrinter {
+    /** Keywords, and the functions that the output calls: an argument of the same name would hide one. */
+    private static final String RESERVED = """
+            break case catch classdef continue else elseif end for function global if otherwise parfor persistent
+            return spmd switch try while do until endif endfor endwhile pi double sin cos tan asin acos atan sinh
+            cosh tanh asinh acosh atanh exp log log10 log2 sqrt abs angle real imag conj deg2rad rad2deg sign floor
+            ceil atan2 hypot min max""";
+
+    private final Expr expr;
+    private final Map<String, String> spellings;
+
+    MatlabPrinter(Expr expr) {
+        this.expr = expr;
+        this.spellings = Identifiers.spell(expr.names(), RESERVED, Identifiers::ascii);
+    }
+
+    String function() {
+        return "@(" + String.join(", ", spellings.values()) + ") " + print(expr);
+    }
+
+    @Override
+    String constant(Expr.Constant constant) {
+        return constant == Expr.Constant.PI ? "pi" : "1i";
+    }
+
+    @Override
+    String name(String name) {
+        return spellings.get(name);
+    }
+
+    @Override
+    Code binary(Binary binary) {
+        Operator operator = binary.operator();
+        Code code = infix(
+                binary,
+                switch (operator) {
+                    case MULTIPLY, DIVIDE, POWER -> "." + operator.symbol();
+                    case NOT_EQUAL -> "~=";
+                    case AND -> "&";
+                    case OR -> "|";
+                    default -> operator.symbol();
+                });
+        return operator.isLogical() ? Code.atom("double(" + code.text() + ")") : code;
+    }
+
+    @Override
+    Code call(Call call) {
+        Expr common = inCommonFunctions(call);
+        if (common != call) {
+            return code(common);
+        }
+        String name =
+                switch (call.function()) {
+                    case ARG -> "angle";
+                    case RE -> "real";
+                    case IM -> "imag";
+                    case RAD -> "deg2rad";
+                    case DEG -> "rad2deg";
+                    default -> call.function().id();
+                };
+        return apply(name, call.arguments());
+    }
+}

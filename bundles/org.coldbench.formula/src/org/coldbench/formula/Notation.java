@@ -1,0 +1,46 @@
+package org.coldbench.formula;
+
+/** The ways in which a formula can be written out. */
+public enum Notation {
+    /** Coldbench's own syntax, which {@link Expr#parse} reads back. */
+    TEXT,
+
+    /** LaTeX for math mode, without delimiters. It needs no package. */
+    LATEX,
+
+    /** One MathML {@code <math>} element, which browsers typeset without a script. */
+    MATHML,
+
+    /** One Python expression in {@code np} and the names. A reserved name gains an underscore: {@code lambda_}. */
+    NUMPY,
+
+    /** An element-wise anonymous function of the names, for MATLAB and Octave: {@code @(x) 2.*x}. */
+    MATLAB,
+
+    /**
+     * A class {@code Model} that needs only the JDK. Its static method {@code value} takes the names in order of first
+     * appearance, and returns a {@code double}, or {@code {re, im}} for a complex formula.
+     */
+    JAVA;
+
+    /** Writes a formula. Numbers keep every digit. */
+    public String print(Expr expr) {
+        return switch (this) {
+            case TEXT -> new TextPrinter().print(expr);
+            case LATEX -> new LatexMarkup().typeset(expr);
+            case MATHML -> MathMlMarkup.element(new MathMlMarkup().typeset(expr));
+            case NUMPY -> new NumpyPrinter(expr).print(expr);
+            case MATLAB -> new MatlabPrinter(expr).function();
+            case JAVA -> new JavaPrinter(expr).source();
+        };
+    }
+
+    /** Writes {@code left = right} in {@link #TEXT}, {@link #LATEX} or {@link #MATHML}. Code gives only the right. */
+    public String equation(Expr left, Expr right) {
+        return switch (this) {
+            case TEXT -> print(left) + " = " + print(right);
+            case LATEX, MATHML -> print(new Expr.Binary(Operator.EQUAL, left, right));
+            default -> print(right);
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.coldbench.formula;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import org.coldbench.formula.Expr.Binary;
+import org.coldbench.formula.Expr.Call;
+
+/** One Python expression that works on NumPy arrays and on plain numbers. */
+final class NumpyPrinter extends InfixPrinter {
+    private static final String RESERVED = """
+            np False None True and as assert async await break class continue def del elif else except finally for
+            from global if import in is lambda nonlocal not or pass raise return try while with yield""";
+
+    private static final List<Function> WITH_CUTS = List.of(
+            Function.ASIN,
+            Function.ACOS,
+            Function.ATAN,
+            Function.ASINH,
+            Function.ACOSH,
+            Function.ATANH,
+            Function.LOG,
+            Function.LOG10,
+            Function.LOG2,
+            Function.SQRT);
+
+    private final Map<String, String> spellings;
+
+    NumpyPrinter(Expr expr) {
+        // Python reads identifiers in this normal form, so two names that differ only outside it would be one.
+        spellings = Identifiers.spell(
+                expr.names(),
+                RESERVED,
+                name -> Lexer.isName(name)
+                        ? Normalizer.normalize(name, Normalizer.Form.NFKC)
+                        : Identifiers.ascii(name));
+    }
+
+    @Override
+    String number(double value) {
+        return floating(value);
+    }
+
+    @Override
+    String constant(Expr.Constant constant) {
+        return constant == Expr.Constant.PI ? "np.pi" : "1j";
+    }
+
+    @Override
+    String name(String name) {
+        return spellings.get(name);
+    }
+
+    @Override
+    Code binary(Binary binary) {
+        Operator operator = binary.operator();
+        if (operator == Operator.POWER) {
+            double exponent = Algebra.literal(binary.right());
+            boolean cut = binary.isComplex() && exponent != Math.rint(exponent);
+            return cut
+                    ? Code.atom("np.power(" + onPrincipalSide(binary.left()) + ", " + print(binary.right()) + ")")
+                    : infix(binary, "**");
+        }
+        if (!operator.isLogical()) {
+            return super.binary(binary);
+        }
+        Code truth = operator.precedence() == Precedence.COMPARISON
+                ? super.binary(binary)
+                : apply("np.logical_" + operator.symbol(), binary.children());
+        return Code.atom("np.where(" + truth.text() + ", 1.0, 0.0)");
+    }
+
+    @Override
+    Code call(Call call) {
+        Expr common = inCommonFunctions(call);
+        if (common != call) {
+            return code(common);
+        }
+        Expr x = call.argument();
+        Function function = call.function();
+        if (function == Function.SIGN && x.isComplex()) {
+            // NumPy before 2.0 takes the sign of the real part.
+            return code(x.over(Function.MAX.of(Function.ABS.of(x), Expr.of(Double.MIN_NORMAL))));
+        }
+        String name = "np." + spelling(function);
+        boolean cut = function == Function.ARG || x.isComplex() && WITH_CUTS.contains(function);
+        return cut ? Code.atom(name + "(" + onPrincipalSide(x) + ")") : apply(name, call.arguments());
+    }
+
+    /** Adding 0j turns −0 into +0, which would otherwise pick the other side of a branch cut. */
+    private String onPrincipalSide(Expr expr) {
+        return print(expr) + " + 0j";
+    }
+
+    private static String spelling(Function function) {
+        return switch (function) {
+            case ASIN, ACOS, ATAN, ASINH, ACOSH, ATANH, ATAN2 ->
+                "arc" + function.id().substring(1);
+            case ARG -> "angle";
+            case RE -> "real";
+            case IM -> "imag";
+            case RAD -> "radians";
+            case DEG -> "degrees";
+            case MIN -> "minimum";
+            case MAX -> "maximum";
+            default -> function.id();
+        };
+    }
+}
