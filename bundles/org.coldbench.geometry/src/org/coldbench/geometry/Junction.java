@@ -9,7 +9,7 @@ import java.util.List;
  * end. Over perfect ground, an end at z = 0 is joined to the ground. Wires that cross with no end there are not joined.
  *
  * <p>"Lies on" allows for rounded coordinates: a thousandth of the shorter wire's length or of a tenth of a wavelength,
- * whichever is less, and never more than the sum of the two radii.
+ * whichever is less, and never more than the sum of the two radii (at the ground, half a radius).
  *
  * @param places where it is on each wire, in the order of the wires; an end's position is exactly 0 or 1
  * @param grounded whether it is on the ground

@@ -100,7 +100,8 @@ final class JunctionFinder {
 
     private boolean isOnGround(Place place) {
         Wire wire = wires.get(place.wire());
-        return place.isEnd() && Math.abs(place.pointOn(wires).z()) <= tolerance(wire, wire);
+        return place.isEnd()
+                && Math.abs(place.pointOn(wires).z()) <= Math.min(tolerance(wire, wire), wire.radius() / 2);
     }
 
     private double tolerance(Wire a, Wire b) {

@@ -7,6 +7,9 @@ import org.coldbench.core.Numbers;
 /**
  * An antenna at one frequency: everything that a solver needs. All lengths are in one unit, in which the wavelength is
  * given too; templates use wavelengths and decks use metres.
+ *
+ * @param lenient whether a solver should only warn of wires that touch or cross without a junction, and of wires that
+ *     are too stubby; models written for programs that never checked often have them
  */
 public record Structure(
         double wavelength,
@@ -14,7 +17,8 @@ public record Structure(
         List<Port> ports,
         List<Load> loads,
         List<Network> networks,
-        Ground ground) {
+        Ground ground,
+        boolean lenient) {
     /** A gap may fill its wire, so rounding must not make it seem longer. */
     private static final double SLACK = 1 + 1e-9;
 
@@ -30,6 +34,17 @@ public record Structure(
         for (int i = 0; i < ports.size(); i++) {
             checkFits(ports.get(i), wires);
         }
+    }
+
+    /** A structure that is held to the rules of thin wires. */
+    public Structure(
+            double wavelength,
+            List<Wire> wires,
+            List<Port> ports,
+            List<Load> loads,
+            List<Network> networks,
+            Ground ground) {
+        this(wavelength, wires, ports, loads, networks, ground, false);
     }
 
     /** Perfectly conducting wires in free space, measured in wavelengths. */

@@ -1,6 +1,7 @@
 package org.coldbench.geometry;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A family of antennas: it turns named parameters into a {@link Structure}. Contribute one through the {@code
@@ -31,6 +32,14 @@ public interface Template {
     /** Doubts about the template itself, such as the lines of a deck that were passed over. */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /**
+     * The template for a user who sets the given names. Most templates are the same for everyone. One that derives some
+     * quantities from its parameters, as a deck derives symbols, makes those that are named into parameters too.
+     */
+    default Template setting(Set<String> names) {
+        return this;
     }
 
     /** The point at which every parameter has its default value. */
