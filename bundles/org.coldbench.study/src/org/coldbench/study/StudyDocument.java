@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.coldbench.core.InputException;
+import org.coldbench.data.TextFiles;
 import org.coldbench.study.internal.format.StudyReader;
-import org.coldbench.study.internal.format.StudyText;
 import org.coldbench.study.internal.toml.TomlEditor;
 import org.coldbench.study.internal.toml.TomlText;
 
@@ -49,7 +49,7 @@ public final class StudyDocument {
      * @throws InputException only if the file cannot be read as text
      */
     public static StudyDocument read(Path file) {
-        return parse(StudyText.read(file), file);
+        return parse(TextFiles.read(file), file);
     }
 
     public Path file() {

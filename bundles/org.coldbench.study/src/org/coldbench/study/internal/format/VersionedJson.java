@@ -1,19 +1,15 @@
 package org.coldbench.study.internal.format;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Json;
+import org.coldbench.data.TextFiles;
 
 /** A JSON object whose first key is its {@code format_version}. */
 public final class VersionedJson {
     private static final String VERSION = "format_version";
-    private static final int MOST_MEGABYTES = 64;
 
     private VersionedJson() {}
 
@@ -27,16 +23,7 @@ public final class VersionedJson {
 
     /** Reads an object, and refuses one whose version is later than {@code newest}. */
     public static Map<String, Object> read(Path file, int newest) {
-        Map<String, Object> object;
-        try {
-            if (Files.size(file) > MOST_MEGABYTES << 20) {
-                throw InputException.in(file, "it is larger than " + MOST_MEGABYTES + " MB");
-            }
-            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-            object = Json.readObject(text.startsWith("\uFEFF") ? text.substring(1) : text, file.toString());
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
+        Map<String, Object> object = Json.readObject(TextFiles.read(file), file.toString());
         if (!(object.get(VERSION) instanceof Number version)) {
             throw InputException.in(file, "'" + VERSION + "' is missing");
         }

@@ -16,7 +16,7 @@ import org.tomlj.TomlTable;
 /** Parsed TOML: its values as plain Java, and where each stands in the text. */
 public final class TomlText {
     /** The longest text that is parsed, in characters. Lists of points belong in a CSV file. */
-    public static final int MOST_CHARACTERS = 1 << 20;
+    private static final int MOST_CHARACTERS = 1 << 20;
 
     /** The parser recurses for each level, and a study needs only five. */
     private static final int DEEPEST_NESTING = 32;
