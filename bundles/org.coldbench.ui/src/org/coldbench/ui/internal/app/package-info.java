@@ -1,0 +1,2 @@
+/** The application: start-up, the window, its menus and its perspectives. */
+package org.coldbench.ui.internal.app;

@@ -1,0 +1,2 @@
+/** Helpers that the parts of the workbench have in common. */
+package org.coldbench.ui.internal;

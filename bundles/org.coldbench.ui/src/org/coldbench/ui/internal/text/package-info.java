@@ -1,0 +1,2 @@
+/** The parts of the text editor. */
+package org.coldbench.ui.internal.text;
