@@ -1,0 +1,18 @@
+package org.coldbench.charts;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+
+/** An immutable picture that lays itself out at any size. Any thread may draw it. */
+public interface Figure {
+    /** The heading, which may be empty. */
+    String title();
+
+    /** Whether this is a picture of three dimensions, which a {@link Viewpoint} can turn. */
+    default boolean rotates() {
+        return false;
+    }
+
+    /** Draws within {@code area}, in which one unit is a pixel of an ordinary screen. The background is left alone. */
+    Drawing draw(Graphics2D g, Rectangle2D area, Viewpoint view);
+}
