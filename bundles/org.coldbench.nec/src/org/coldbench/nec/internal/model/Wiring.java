@@ -1,0 +1,152 @@
+package org.coldbench.nec.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.coldbench.core.Numbers;
+import org.coldbench.geometry.Gap;
+import org.coldbench.geometry.StraightWire;
+import org.coldbench.geometry.Wire;
+import org.coldbench.nec.internal.model.Nodes.Node;
+import org.coldbench.nec.internal.syntax.Card;
+import org.coldbench.nec.internal.syntax.Notes;
+
+/**
+ * A deck's segments as a structure's wires. A run is cut wherever another joins it, so that wires meet only end to end,
+ * and exactly.
+ */
+final class Wiring {
+    /** Below this length in radii, NEC's thin-wire kernels fail, so its answer and ours may differ. */
+    private static final double SHORTEST_SEGMENT_IN_RADII = 2;
+
+    /** Coordinates are limited so that their squares, and their differences, keep their meaning. */
+    private static final double LARGEST_METRES = 1e12;
+
+    private static final double SMALLEST_METRES = 1e-12;
+
+    private final List<Wire> wires = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
+    private final Map<Set<Node>, Segment> byEnds = new HashMap<>();
+
+    /** One of NEC's segments: part {@code place} of {@code parts} equal ones of a wire. */
+    static final class Segment {
+        private final Run run;
+        private int wire = -1;
+        private int place;
+        private int parts;
+        private Segment twin;
+
+        private Segment(Run run) {
+            this.run = run;
+        }
+
+        Run run() {
+            return run;
+        }
+
+        /** The index of its wire, or -1 if it lies on an earlier segment and was left out. */
+        int wire() {
+            return wire;
+        }
+
+        double from() {
+            return (double) place / parts;
+        }
+
+        double to() {
+            return (place + 1.0) / parts;
+        }
+    }
+
+    /** Whether there is a ground, and whether ends that touch it are joined to it. */
+    enum Footing {
+        FREE_SPACE,
+        JOINED,
+        UNJOINED
+    }
+
+    Wiring(List<Run> runs, Footing footing, Notes notes) {
+        runs.forEach(run -> check(run, notes));
+        Nodes nodes = new Nodes(runs);
+        Contacts contacts = new Contacts(runs, nodes, notes);
+        if (footing != Footing.FREE_SPACE) {
+            contacts.settleOnGround(footing == Footing.JOINED);
+        }
+        contacts.separateLooseEnds();
+        for (int i = 0; i < runs.size(); i++) {
+            cut(runs.get(i), i, nodes, notes);
+        }
+    }
+
+    private static void check(Run run, Notes notes) {
+        double size = Math.max(Math.max(run.start().length(), run.end().length()), run.radius());
+        if (!(size < LARGEST_METRES) || run.radius() < SMALLEST_METRES) {
+            throw run.card().error("sizes must lie between 1e-12 m and 1e12 m");
+        }
+        double length = run.segmentLength();
+        if (length < SMALLEST_METRES * Math.max(1, size)) {
+            throw run.card().error("the wire has a segment of no length");
+        }
+        if (length < SHORTEST_SEGMENT_IN_RADII * run.radius()) {
+            notes.add(
+                    "short",
+                    run.card().line(),
+                    () -> "short segments: " + Numbers.rounded(length, 3) + " m is less than twice the radius of "
+                            + Numbers.rounded(run.radius(), 3) + " m, where thin-wire theory is doubtful");
+        }
+    }
+
+    private void cut(Run run, int index, Nodes nodes, Notes notes) {
+        int from = 0;
+        for (int to = 1; to <= run.segments(); to++) {
+            Segment segment = new Segment(run);
+            segments.add(segment);
+            Node end = nodes.of(index, to);
+            Segment earlier = byEnds.putIfAbsent(Set.of(nodes.of(index, to - 1), end), segment);
+            if (earlier != null) {
+                segment.twin = earlier;
+                earlier.twin = segment;
+                notes.add(
+                        "overlap",
+                        run.card().line(),
+                        () -> "the wire lies on that of line "
+                                + earlier.run.card().line() + "; the common part counts once");
+                from = to;
+            } else if (to == run.segments() || end.runs().size() > 1) {
+                for (int place = 0; place < to - from; place++) {
+                    Segment part = segments.get(segments.size() - (to - from) + place);
+                    part.wire = wires.size();
+                    part.place = place;
+                    part.parts = to - from;
+                }
+                wires.add(new StraightWire(nodes.of(index, from).point(), end.point(), run.radius()));
+                from = to;
+            }
+        }
+    }
+
+    List<Wire> wires() {
+        return wires;
+    }
+
+    /** The segments in NEC's order. */
+    List<Segment> segments() {
+        return segments;
+    }
+
+    /** The gap that a segment forms for the source, load or network of a card. */
+    Gap gap(int number, Card user) {
+        Segment segment = segments.get(number);
+        if (segment.twin != null) {
+            throw user.error("its segment is shorted, as the wires of lines "
+                    + segment.run.card().line() + " and "
+                    + segment.twin.run.card().line() + " lie on each other");
+        }
+        return new Gap(
+                segment.wire,
+                (segment.place + 0.5) / segment.parts,
+                wires.get(segment.wire).length() / segment.parts);
+    }
+}

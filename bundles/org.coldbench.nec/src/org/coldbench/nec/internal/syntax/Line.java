@@ -1,0 +1,70 @@
+package org.coldbench.nec.internal.syntax;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One line of a deck, cut into its mnemonic, its body and its comment.
+ *
+ * @param text the line, with typographic spaces and minus signs made plain; offsets are those of the original
+ * @param start the offset of the mnemonic
+ * @param commentStart the offset of the comment, or the line's length where there is none
+ * @param type the card, or empty for a line that is blank, a comment or unknown
+ */
+public record Line(String text, int start, int commentStart, Optional<CardType> type) {
+    /** A # starts a comment unless it starts a wire gauge. Word processors curl the apostrophe. */
+    private static final Pattern COMMENT = Pattern.compile("['!;‘’`´]|//|#(?!\\d)");
+
+    private static final String WHOLE_LINE_COMMENTS = "#*%";
+    private static final int MNEMONIC_LENGTH = 2;
+
+    /** Cuts a line that has no line end. */
+    public static Line of(String raw) {
+        String text = plain(raw);
+        int start = text.length() - text.stripLeading().length();
+        if (start == text.length() || WHOLE_LINE_COMMENTS.indexOf(text.charAt(start)) >= 0) {
+            return new Line(text, start, start, Optional.empty());
+        }
+        int bodyStart = Math.min(start + MNEMONIC_LENGTH, text.length());
+        Optional<CardType> type = CardType.named(text.substring(start, bodyStart));
+        if (type.isPresent() && type.get().kind() == CardType.Kind.COMMENT) {
+            return new Line(text, start, bodyStart, type);
+        }
+        boolean word = bodyStart < text.length() && Character.isLetter(text.charAt(bodyStart));
+        Matcher comment = COMMENT.matcher(text);
+        return new Line(text, start, comment.find() ? comment.start() : text.length(), word ? Optional.empty() : type);
+    }
+
+    private static String plain(String raw) {
+        char[] chars = raw.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] == '−' || chars[i] == '–') {
+                chars[i] = '-';
+            } else if (Character.isSpaceChar(chars[i]) || isInvisible(chars[i])) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
+    }
+
+    /** A stray byte-order mark, a zero-width space, or the mark with which DOS ended a file. */
+    private static boolean isInvisible(char c) {
+        return Character.getType(c) == Character.FORMAT || c == '\u001A';
+    }
+
+    /** Whether the line holds nothing but space and a comment. */
+    public boolean isEmpty() {
+        return commentStart == start;
+    }
+
+    /** The offset just after the mnemonic. */
+    public int bodyStart() {
+        return Math.min(start + MNEMONIC_LENGTH, commentStart);
+    }
+
+    /** The comment without its mark. */
+    String comment() {
+        return text.substring(commentStart).replaceFirst("^(//|['!;‘’`´#])", "").strip();
+    }
+}
