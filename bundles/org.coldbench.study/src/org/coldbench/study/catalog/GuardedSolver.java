@@ -1,0 +1,91 @@
+package org.coldbench.study.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.coldbench.core.Failure;
+import org.coldbench.core.InputException;
+import org.coldbench.core.Progress;
+import org.coldbench.geometry.Structure;
+import org.coldbench.solver.Outcome;
+import org.coldbench.solver.Solution;
+import org.coldbench.solver.Solver;
+import org.coldbench.solver.SolverSettings;
+
+/** A plug-in's solver, whose faults carry its name and spoil only the structure that caused them. */
+record GuardedSolver(Solver solver, Guard guard, String description, int speedRank) implements Solver {
+    GuardedSolver(Solver solver, String origin) {
+        this(
+                solver,
+                new Guard("solver", Objects.requireNonNull(solver.id(), "its id is null"), origin),
+                Objects.requireNonNullElse(solver.description(), ""),
+                solver.speedRank());
+    }
+
+    @Override
+    public String id() {
+        return guard.id();
+    }
+
+    @Override
+    public Optional<String> refusal(Structure structure) {
+        try {
+            return guard.call(() -> solver.refusal(structure));
+        } catch (Failure e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    @Override
+    public Solution solve(Structure structure, SolverSettings settings, Progress progress) {
+        Solution solution = guard.call(() -> solver.solve(structure, settings, progress));
+        String fault = fault(structure, solution);
+        if (fault != null) {
+            throw new Failure(fault);
+        }
+        return solution;
+    }
+
+    @Override
+    public List<Outcome> solveAll(List<Structure> batch, SolverSettings settings, Progress progress) {
+        List<Outcome> outcomes;
+        try {
+            outcomes = guard.call(() -> new ArrayList<>(solver.solveAll(batch, settings, progress)));
+        } catch (Failure | InputException e) {
+            return oneByOne(batch, settings, progress);
+        }
+        if (outcomes.size() != batch.size() || outcomes.contains(null)) {
+            return oneByOne(batch, settings, progress);
+        }
+        for (int i = 0; i < outcomes.size(); i++) {
+            String fault = outcomes.get(i) instanceof Solution solution ? fault(batch.get(i), solution) : null;
+            if (fault != null) {
+                outcomes.set(i, new Outcome.Invalid(fault));
+            }
+        }
+        return outcomes;
+    }
+
+    private List<Outcome> oneByOne(List<Structure> batch, SolverSettings settings, Progress progress) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Structure structure : batch) {
+            progress.checkCancelled();
+            try {
+                outcomes.add(solve(structure, settings, progress));
+            } catch (Failure | InputException e) {
+                outcomes.add(new Outcome.Invalid(e.getMessage()));
+            }
+        }
+        return outcomes;
+    }
+
+    /** What is wrong with a solution, or null. */
+    private String fault(Structure structure, Solution solution) {
+        if (solution.impedance() == null
+                || solution.impedance().ports() != structure.ports().size()) {
+            return guard.blame("did not return a matrix of " + structure.ports().size() + " ports");
+        }
+        return solution.impedance().isFinite() ? null : guard.blame("returned NaN or an infinite impedance");
+    }
+}
