@@ -1,0 +1,100 @@
+package org.coldbench.extensions.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.coldbench.core.Failure;
+import org.coldbench.fitting.CandidateModel;
+import org.coldbench.geometry.Template;
+import org.coldbench.solver.Measure;
+import org.coldbench.solver.Solver;
+import org.coldbench.study.catalog.ExampleStudy;
+import org.coldbench.study.catalog.PluginProblem;
+
+/**
+ * Makes the objects that one plug-in declares.
+ *
+ * @param name the bundle's symbolic name
+ * @param resources finds a file in the plug-in, or gives null
+ */
+public record Plugin(String name, Classes classes, Function<String, URL> resources) {
+    /** Loads the plug-in's classes. */
+    @FunctionalInterface
+    public interface Classes {
+        /** The class with this binary name. */
+        Class<?> load(String className) throws ClassNotFoundException;
+    }
+
+    /** An object, and the type of service that it is. */
+    public record Service(Class<?> type, Object value) {
+        /** A problem is published like any part, so that the catalog lists it. */
+        public static Service problem(String plugin, String reason) {
+            return new Service(PluginProblem.class, new PluginProblem(plugin, reason));
+        }
+    }
+
+    /** One service for each element in the extensions of Coldbench's points: the declared part, or its problem. */
+    public List<Service> services(List<Declaration> extensions) {
+        List<Service> services = new ArrayList<>();
+        for (Declaration extension : extensions) {
+            String point = extension.optional("point").orElse("");
+            if (!point.startsWith(Declaration.NAMESPACE + ".")) {
+                continue;
+            }
+            for (Declaration element : extension.children()) {
+                try {
+                    services.add(service(point.substring(Declaration.NAMESPACE.length() + 1), element));
+                } catch (RuntimeException | LinkageError e) {
+                    services.add(Service.problem(name, element.label() + " is left out: " + Failure.describe(e)));
+                }
+            }
+        }
+        return services;
+    }
+
+    private Service service(String point, Declaration element) {
+        return switch (point + "/" + element.name()) {
+            case "models/model" ->
+                element.attributes().containsKey("class")
+                        ? instance(element, CandidateModel.class)
+                        : new Service(CandidateModel.class, ModelDeclarations.read(element));
+            case "solvers/solver" -> instance(element, Solver.class);
+            case "templates/template" -> instance(element, Template.class);
+            case "templates/measure" -> instance(element, Measure.class);
+            case "templates/study" -> new Service(ExampleStudy.class, study(element));
+            default ->
+                throw new Failure(
+                        "there is no such element for the extension point '" + point
+                                + "'; the points are models (<model>), solvers (<solver>) and templates (<template>, <measure>, <study>)");
+        };
+    }
+
+    private Service instance(Declaration element, Class<?> type) {
+        element.allow(Set.of("class"), Set.of());
+        try {
+            Class<?> declared = classes.load(element.required("class"));
+            if (!type.isAssignableFrom(declared)) {
+                throw new Failure("the class does not implement " + type.getName());
+            }
+            return new Service(type, declared.getConstructor().newInstance());
+        } catch (ClassNotFoundException e) {
+            throw new Failure("the class is not in the plug-in", e);
+        } catch (InvocationTargetException e) {
+            throw new Failure("its constructor threw " + Failure.describe(e.getCause()), e);
+        } catch (ReflectiveOperationException e) {
+            throw new Failure("the class must be public, with a public constructor that takes no arguments", e);
+        }
+    }
+
+    private ExampleStudy study(Declaration element) {
+        element.allow(Set.of("id", "title", "file"), Set.of());
+        URL file = resources.apply(element.required("file"));
+        if (file == null) {
+            throw new Failure("the file '" + element.required("file") + "' is not in the plug-in");
+        }
+        return new ExampleStudy(element.required("id"), element.required("title"), file);
+    }
+}
