@@ -29,6 +29,7 @@
     <module>org.coldbench.report</module>
     <module>org.coldbench.extensions</module>
     <module>org.coldbench.cli</module>
+    <module>org.coldbench.launcher</module>
     <module>org.coldbench.ui</module>
     <module>org.coldbench.ui.charts</module>
     <module>org.coldbench.ui.fitting</module>

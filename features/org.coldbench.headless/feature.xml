@@ -17,6 +17,7 @@
   <plugin id="org.coldbench.report" version="0.0.0"/>
   <plugin id="org.coldbench.extensions" version="0.0.0"/>
   <plugin id="org.coldbench.cli" version="0.0.0"/>
+  <plugin id="org.coldbench.launcher" version="0.0.0"/>
 
   <!-- Everything else comes in transitively. Nothing asks for these by name. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -1,0 +1,136 @@
+package org.coldbench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.coldbench.core.Numbers;
+import org.coldbench.geometry.Parameter;
+import org.coldbench.geometry.ParameterValues;
+import org.coldbench.geometry.Port;
+import org.coldbench.geometry.Structure;
+import org.coldbench.geometry.Template;
+import org.coldbench.solver.ErrorEstimate;
+import org.coldbench.solver.NetworkMatrix;
+import org.coldbench.solver.Solution;
+import org.coldbench.solver.Solver;
+import org.coldbench.study.catalog.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coldbench solve}. */
+@Command(
+        header = "Solve one antenna, and show its impedances with an error estimate.",
+        footer = {
+            "",
+            "Examples:",
+            "  coldbench solve cold C=1.5 L=0.5 phi=30 beta=45",
+            "  coldbench solve yagi.nec frequency_mhz=145 --tolerance 1e-3"
+        })
+final class SolveCommand extends Subcommand {
+    private static final int DIGITS = 6;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A template's id (see 'list templates') or a deck's path.")
+    String source;
+
+    @Parameters(index = "1..*", paramLabel = "name=value", description = "Parameters. The others keep their defaults.")
+    List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Option(names = "--no-estimate", description = "Skip the error estimate, which costs a second, finer solution.")
+    boolean skipEstimate;
+
+    @Override
+    int execute() {
+        Source antenna = catalog().source(source);
+        Template template = Assignment.setting(antenna.template(), assignments);
+        template.warnings().forEach(this::warn);
+        ParameterValues point = Assignment.point(template, assignments);
+        Structure structure = template.build(point);
+        Solver solver = catalog().solverFor(structure, options.solverId());
+        Solution solution = solver.solve(structure, options.settings().withErrorEstimate(!skipEstimate), progress());
+        solution.warnings().forEach(this::warn);
+        noteOtherDefaults(antenna, point);
+
+        out().println(antenna.name() + ": "
+                + point.asMap().entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + Numbers.rounded(entry.getValue(), 12))
+                        .collect(Collectors.joining(" ")));
+        out().println("solver: " + solver.id()
+                + (solution.resolution().isEmpty() ? "" : " (" + solution.resolution() + ")"));
+        out().println();
+        printMatrix(solution);
+        out().println();
+        printDriven(structure.ports(), solution.impedance());
+        if (solution.error().isPresent()) {
+            out().println();
+            out().println("Error estimate: "
+                    + Numbers.rounded(solution.error().get().worst(), 2)
+                    + " of |Z| + 1 Ω at worst, from a finer solution of the same thin-wire equations.");
+        } else if (!skipEstimate) {
+            warn("the solver '" + solver.id() + "' gave no error estimate");
+        }
+        return 0;
+    }
+
+    private void noteOtherDefaults(Source antenna, ParameterValues point) {
+        for (Parameter parameter : antenna.template().parameters()) {
+            boolean named = assignments.stream()
+                    .anyMatch(argument -> Assignment.parse(argument).name().equals(parameter.name()));
+            if (parameter.defaults().size() > 1 && !named) {
+                err().println("note: " + parameter.name() + "=" + Numbers.exact(point.get(parameter.name()))
+                        + " is the first of " + parameter.defaults().size() + " values in " + antenna.name()
+                        + "; 'sweep' solves them all");
+            }
+        }
+    }
+
+    private void printMatrix(Solution solution) {
+        NetworkMatrix z = solution.impedance();
+        Optional<ErrorEstimate> error = solution.error();
+        TextTable table =
+                new TextTable().row("", "impedance (Ω)", "magnitude", "phase", error.isPresent() ? "error (Ω)" : "");
+        for (int i = 0; i < z.ports(); i++) {
+            for (int j = 0; j < z.ports(); j++) {
+                Complex entry = z.get(i, j);
+                table.row(
+                        NetworkMatrix.entryName("Z", i, j, z.ports()),
+                        format(entry),
+                        Numbers.rounded(entry.abs(), DIGITS),
+                        Numbers.fixed(Math.toDegrees(entry.getArgument()), 2) + "°",
+                        error.isPresent() ? "± " + Numbers.rounded(error.get().ohms(i, j), 2) : "");
+            }
+        }
+        table.print(out());
+    }
+
+    /** V / I at each port with every source on, which is what NEC calls the input impedance. */
+    private void printDriven(List<Port> ports, NetworkMatrix z) {
+        Complex[] voltages = ports.stream().map(Port::voltage).toArray(Complex[]::new);
+        Complex[] currents = z.inverse().times(voltages);
+        TextTable table = new TextTable().row("port", "", "source (V)", "driven impedance, all sources on (Ω)");
+        for (int i = 0; i < voltages.length; i++) {
+            Complex driven = voltages[i].divide(currents[i]);
+            table.row(
+                    Integer.toString(i + 1),
+                    ports.get(i).name(),
+                    format(voltages[i]),
+                    driven.isNaN() ? "undefined" : format(driven));
+        }
+        table.print(out());
+    }
+
+    private static String format(Complex value) {
+        return Numbers.rounded(value.getReal(), DIGITS)
+                + (value.getImaginary() < 0 ? " - j" : " + j")
+                + Numbers.rounded(Math.abs(value.getImaginary()), DIGITS);
+    }
+}

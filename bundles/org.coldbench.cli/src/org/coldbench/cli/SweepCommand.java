@@ -1,0 +1,94 @@
+package org.coldbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.coldbench.core.Progress;
+import org.coldbench.study.catalog.Source;
+import org.coldbench.study.sweep.ResultMetadata;
+import org.coldbench.study.sweep.Shard;
+import org.coldbench.study.sweep.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coldbench sweep}. */
+@Command(
+        header = "Solve an antenna at many points, into a CSV file.",
+        description = {
+            "The sweep takes every combination of the values given, on all cores. If it is interrupted or killed, the same command resumes it. A point that cannot be solved is reported and has no row. How the result was made goes in OUT.csv.json."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  coldbench sweep cold C=1:4:0.1 L=0.1:1:0.1 phi=1,5:45:5 beta=1,10:90:10 -o grid.csv",
+            "  coldbench sweep cold C=1:4 L=0.1:1 phi=30 --sobol 4096 -o scattered.csv",
+            "  coldbench sweep yagi.nec frequency_mhz=140:150:0.5 -o band.csv"
+        })
+final class SweepCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A template's id (see 'list templates') or a deck's path.")
+    String source;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "name=VALUES",
+            description =
+                    "Numbers and inclusive start:stop:step ranges, separated by commas. Other parameters keep their defaults.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT.csv",
+            description = "The file to write.")
+    Path output;
+
+    @Mixin
+    PointOptions points = new PointOptions();
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Option(
+            names = "--measure",
+            split = ",",
+            paramLabel = "ID",
+            description = "Add a column for this measure (see 'list measures').")
+    List<String> measures = new ArrayList<>();
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Solve only the I-th of N parts, counted from 1; 'merge' joins them.")
+    String shard;
+
+    @Override
+    int execute() {
+        Source antenna = catalog().source(source);
+        antenna.template().warnings().forEach(this::warn);
+        Sweep sweep = Sweep.of(catalog(), antenna, points.points(antenna.template(), assignments, this::warn))
+                .withSolver(options.solverId())
+                .withSettings(options.settings())
+                .withMeasures(measures.stream().map(catalog()::measure).toList());
+        ResultMetadata result =
+                sweep.toFile(output, shard == null ? Shard.WHOLE : Shard.parse(shard), announcingResumption());
+        SweepMessages.print(result.summary(), output, this);
+        return 0;
+    }
+
+    /** A sweep's first report is of the points that an earlier run has solved. */
+    private Progress announcingResumption() {
+        boolean[] first = {true};
+        return (task, done, total) -> {
+            if (first[0] && done > 0) {
+                err().println("Resuming after " + done + " of " + total + " points.");
+            }
+            first[0] = false;
+            progress().report(task, done, total);
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** Starts the installed product. It runs before OSGi does, so it uses nothing but the JDK. */
+package org.coldbench.launcher;
