@@ -1,0 +1,40 @@
+package org.coldbench.solver.wire;
+
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+
+/**
+ * The tile algebra for a system of some size.
+ *
+ * @param warning why an installed, faster one is not in use
+ */
+record Backend(TileAlgebra algebra, Optional<String> warning) {
+    /** Below this many unknowns, EJML is done before a native library has loaded. */
+    private static final int LARGE = 500;
+
+    private static final Backend EJML = new Backend(new EjmlAlgebra(), Optional.empty());
+
+    /** Loads on first use. */
+    private static final class Installed {
+        static final Backend FASTEST = load(TileAlgebra.class.getClassLoader());
+    }
+
+    static Backend forSize(int unknowns) {
+        return unknowns < LARGE ? EJML : Installed.FASTEST;
+    }
+
+    static Backend load(ClassLoader loader) {
+        try {
+            return ServiceLoader.load(TileAlgebra.class, loader)
+                    .findFirst()
+                    .map(algebra -> new Backend(algebra, Optional.empty()))
+                    .orElse(EJML);
+        } catch (ServiceConfigurationError | LinkageError e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            return new Backend(
+                    EJML.algebra,
+                    Optional.of("LAPACK did not load, so the slower EJML was used: " + cause.getMessage()));
+        }
+    }
+}

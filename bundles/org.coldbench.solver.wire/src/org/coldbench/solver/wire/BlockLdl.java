@@ -1,0 +1,112 @@
+package org.coldbench.solver.wire;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Z = L D Lᵀ by tiles, in place, where D is block diagonal. It takes half the work and memory of LU.
+ *
+ * <p>Every tile is updated by one thread in a fixed order, so no bit depends on the number of threads, as it would with a
+ * threaded BLAS. Pivoting is within the diagonal tiles. That is enough here, because each leading block is itself the
+ * matrix of a passive structure that radiates, and so is not singular.
+ */
+final class BlockLdl {
+    static final String TASK = "Factorising";
+
+    private final TiledMatrix matrix;
+    private final TileAlgebra algebra;
+    private final Parallel parallel;
+    private final List<TileAlgebra.Factors> diagonal = new ArrayList<>();
+
+    BlockLdl(TiledMatrix matrix, TileAlgebra algebra, Parallel parallel) {
+        this.matrix = matrix;
+        this.algebra = algebra;
+        this.parallel = parallel;
+        long all = matrix.count();
+        factoriseDiagonal(0);
+        for (int k = 0; k < all; k++) {
+            eliminate(k);
+            long left = all - k - 1;
+            parallel.progress().report(TASK, all * all * all - left * left * left, all * all * all);
+        }
+    }
+
+    /** Solves for real, sparse right-hand sides. Each solution is one array of real and imaginary parts. */
+    double[][] solve(List<Map<Integer, Double>> sides) {
+        int rows = sides.size();
+        double[][] x = new double[matrix.count()][];
+        int size = 0;
+        for (int i = 0; i < x.length; i++) {
+            x[i] = new double[2 * rows * matrix.side(i)];
+            size += matrix.side(i);
+        }
+        for (int row = 0; row < rows; row++) {
+            for (Map.Entry<Integer, Double> entry : sides.get(row).entrySet()) {
+                int tile = entry.getKey() / TiledMatrix.TILE;
+                x[tile][2 * (row * matrix.side(tile) + entry.getKey() % TiledMatrix.TILE)] = entry.getValue();
+            }
+        }
+        for (int k = 0; k < x.length; k++) {
+            forward(k, rows, x);
+        }
+        for (int k = x.length - 1; k > 0; k--) {
+            backward(k, rows, x);
+        }
+        double[][] solutions = new double[rows][2 * size];
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < x.length; i++) {
+                int length = 2 * matrix.side(i);
+                System.arraycopy(x[i], row * length, solutions[row], 2 * i * TiledMatrix.TILE, length);
+            }
+        }
+        return solutions;
+    }
+
+    private void factoriseDiagonal(int k) {
+        diagonal.add(algebra.factorise(matrix.side(k), matrix.completedDiagonal(k)));
+    }
+
+    private void eliminate(int k) {
+        int below = matrix.count() - k - 1;
+        TileAlgebra.Factors pivot = diagonal.get(k);
+        double[][] undivided = new double[matrix.count()][];
+        parallel.forEach(below, task -> {
+            int i = k + 1 + task;
+            undivided[i] = matrix.tile(i, k).clone();
+            pivot.divide(matrix.side(i), matrix.tile(i, k));
+        });
+        parallel.forEach(below * below, task -> {
+            int i = k + 1 + task / below;
+            int j = k + 1 + task % below;
+            if (j <= i) {
+                algebra.subtractProduct(
+                        matrix.side(i),
+                        matrix.side(j),
+                        matrix.side(k),
+                        matrix.tile(i, k),
+                        undivided[j],
+                        matrix.tile(i, j));
+            }
+            // The next pivot is ready first, so it is factorised while the other threads update the rest.
+            if (task == 0) {
+                factoriseDiagonal(k + 1);
+            }
+        });
+    }
+
+    private void forward(int k, int rows, double[][] x) {
+        parallel.forEach(x.length - k - 1, task -> {
+            int i = k + 1 + task;
+            algebra.subtractProduct(rows, matrix.side(i), matrix.side(k), x[k], matrix.tile(i, k), x[i]);
+        });
+        diagonal.get(k).divide(rows, x[k]);
+    }
+
+    private void backward(int k, int rows, double[][] x) {
+        parallel.forEach(
+                k,
+                j -> algebra.subtractProduct(
+                        rows, matrix.side(j), matrix.side(k), x[k], matrix.transposed(k, j), x[j]));
+    }
+}

@@ -1,0 +1,245 @@
+package org.coldbench.solver.wire;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.coldbench.geometry.Approach;
+import org.coldbench.geometry.Gap;
+import org.coldbench.geometry.Junction;
+import org.coldbench.geometry.Load;
+import org.coldbench.geometry.Place;
+import org.coldbench.geometry.Vec3;
+import org.coldbench.geometry.Wire;
+
+/**
+ * Cuts wires into elements. Where the current is a smooth wave, they are long and of high degree. The charge changes
+ * quickly only at a few foci (tips, the edges of gaps, corners and crossings), and towards those the elements shrink
+ * geometrically, on neighbouring wires too.
+ */
+final class Mesher {
+    /** The greatest ratio between neighbouring elements in a graded run. */
+    private static final double GROWTH = 8;
+
+    /** A tip's element is this share of its conductor's length or of half a wavelength, whichever is less. */
+    private static final double TIP_SHARE = 0.001;
+
+    /** The same share at a corner or a branch. The short wires of a grid then need no grading. */
+    private static final double CORNER_SHARE = 0.06;
+
+    /** The same share where a thick wire meets a thin one, which is nearly a tip for the thick one. */
+    private static final double STEP_SHARE = 0.004;
+
+    /** The element beside a gap is this many times the gap's width. */
+    private static final double GAP_SHARE = 0.5;
+
+    /** At a distance d from a focus, an element may be this many times d long. */
+    private static final double SIZE_PER_DISTANCE = 3;
+
+    /** Two wires that meet at less than about 25° continue each other. */
+    private static final double STRAIGHT_COSINE = 0.9;
+
+    /** Ratios of radii: up to the first they count as equal, and from the second as a step. */
+    private static final double SAME_RADIUS = 1.1;
+
+    private static final double STEP_RADIUS = 1.8;
+    private static final double PARALLEL_COSINE = 0.99;
+
+    /** An edge that is within this share of its gap's width from another node uses that node. */
+    private static final double SNAP_SHARE = 1e-3;
+
+    /** A radian of bend needs as much polynomial as this many radians of phase. */
+    private static final double PHASE_PER_BEND = 2;
+
+    private record Focus(Vec3 point, double size) {
+        double sizeAt(Vec3 other) {
+            return Math.max(size, SIZE_PER_DISTANCE * point.distanceTo(other));
+        }
+    }
+
+    private final Layout layout;
+    private final Resolution resolution;
+    private final double wavelength;
+    private final double[] conductorLength;
+    private final List<NavigableSet<Double>> nodes = new ArrayList<>();
+    private final List<List<Focus>> foci = new ArrayList<>();
+    private final List<Set<Integer>> neighbours = new ArrayList<>();
+
+    private Mesher(Layout layout, Resolution resolution) {
+        this.layout = layout;
+        this.resolution = resolution;
+        this.wavelength = layout.structure().wavelength();
+        this.conductorLength = new double[layout.wireCount()];
+        for (int wire = 0; wire < layout.wireCount(); wire++) {
+            conductorLength[layout.conductorOf(wire)] += layout.wire(wire).length();
+            nodes.add(new TreeSet<>(List.of(0.0, 1.0)));
+            foci.add(new ArrayList<>());
+            neighbours.add(new TreeSet<>());
+        }
+    }
+
+    /** The elements, in the order of the wires and along each. */
+    static List<Element> mesh(Layout layout, Resolution resolution) {
+        Mesher mesher = new Mesher(layout, resolution);
+        mesher.markTipsAndJunctions();
+        mesher.markGapsAndLoads();
+        mesher.markApproaches();
+        List<Element> elements = new ArrayList<>();
+        for (int wire = 0; wire < layout.wireCount(); wire++) {
+            mesher.cut(wire, elements);
+        }
+        return elements;
+    }
+
+    /** The phase, with an allowance for bending, that the current goes through along a whole wire. */
+    static double radians(Wire wire, double wavelength) {
+        return wire.length() * (2 * Math.PI / wavelength + PHASE_PER_BEND * wire.curvature());
+    }
+
+    private void markTipsAndJunctions() {
+        for (int wire = 0; wire < layout.wireCount(); wire++) {
+            for (Place end : List.of(new Place(wire, 0), new Place(wire, 1))) {
+                if (layout.junctionAt(end) == null) {
+                    addFocus(end, TIP_SHARE * scale(wire));
+                }
+            }
+        }
+        for (Junction junction : layout.junctions()) {
+            double share = share(junction);
+            for (Place place : junction.places()) {
+                nodes.get(place.wire()).add(place.position());
+                addFocus(place, share * scale(place.wire()));
+            }
+        }
+    }
+
+    private double share(Junction junction) {
+        DoubleSummaryStatistics radii = junction.places().stream()
+                .mapToDouble(place -> layout.wire(place.wire()).radius())
+                .summaryStatistics();
+        double ratio = radii.getMax() / radii.getMin();
+        if (ratio > STEP_RADIUS) {
+            return STEP_SHARE;
+        }
+        return ratio < SAME_RADIUS && isStraight(junction) ? 1 : CORNER_SHARE;
+    }
+
+    private boolean isStraight(Junction junction) {
+        List<Place> places = junction.places();
+        if (junction.grounded()) {
+            return places.size() == 1 && outwards(places.get(0)).z() > STRAIGHT_COSINE;
+        }
+        return places.size() == 2
+                && places.stream().allMatch(Place::isEnd)
+                && outwards(places.get(0)).dot(outwards(places.get(1))) < -STRAIGHT_COSINE;
+    }
+
+    private Vec3 outwards(Place end) {
+        return layout.wire(end.wire()).tangentAt(end.position()).times(end.position() == 0 ? 1 : -1);
+    }
+
+    private void markGapsAndLoads() {
+        for (Gap gap : layout.gaps()) {
+            for (Span span : Span.of(gap, layout.wire(gap.wire()))) {
+                for (double edge : new double[] {span.from(), span.to()}) {
+                    addNode(gap.wire(), edge, SNAP_SHARE * gap.width());
+                    addFocus(new Place(gap.wire(), edge), GAP_SHARE * gap.width());
+                }
+            }
+        }
+        for (Load load : layout.structure().loads()) {
+            if (load instanceof Load.Distributed spread) {
+                double snap = SNAP_SHARE * layout.wire(spread.wire()).length() * (spread.to() - spread.from());
+                addNode(spread.wire(), spread.from(), snap);
+                addNode(spread.wire(), spread.to(), snap);
+            }
+        }
+    }
+
+    private void markApproaches() {
+        for (Approach approach : layout.approaches()) {
+            Place a = approach.first();
+            Place b = approach.second();
+            neighbours.get(a.wire()).add(b.wire());
+            neighbours.get(b.wire()).add(a.wire());
+            Wire first = layout.wire(a.wire());
+            Wire second = layout.wire(b.wire());
+            double cosine = first.tangentAt(a.position()).dot(second.tangentAt(b.position()));
+            if (!a.isEnd() && !b.isEnd() && Math.abs(cosine) < PARALLEL_COSINE) {
+                double size = SIZE_PER_DISTANCE * Math.max(approach.distance(), first.radius() + second.radius());
+                addFocus(a, size);
+                addFocus(b, size);
+            }
+        }
+    }
+
+    private void cut(int index, List<Element> elements) {
+        Wire wire = layout.wire(index);
+        List<Focus> felt = new ArrayList<>(foci.get(index));
+        neighbours.get(index).forEach(other -> felt.addAll(foci.get(other)));
+        for (Focus focus : felt) {
+            double position = wire.nearestTo(focus.point());
+            double size = focus.sizeAt(wire.pointAt(position));
+            if (size < scale(index) / GROWTH) {
+                addNode(index, position, size);
+            }
+        }
+        NavigableSet<Double> cuts = new TreeSet<>(nodes.get(index));
+        for (double from : nodes.get(index).headSet(1.0)) {
+            double to = nodes.get(index).higher(from);
+            double reach = Math.min((to - from) / 2, wavelength / 4 / wire.length());
+            grade(cuts, from, reach, sizeAt(wire, from, felt));
+            grade(cuts, to, -reach, sizeAt(wire, to, felt));
+        }
+        for (double from : cuts.headSet(1.0)) {
+            double to = cuts.higher(from);
+            double radians = radians(wire, wavelength) * (to - from);
+            int count = (int) Math.ceil(radians / Resolution.mostRadians());
+            int degree = resolution.degree(radians / count);
+            for (int i = 0; i < count; i++) {
+                double end = i + 1 == count ? to : from + (to - from) * (i + 1) / count;
+                elements.add(Element.of(index, wire, from + (to - from) * i / count, end, degree));
+            }
+        }
+    }
+
+    /** The size that the foci allow at a position, as a fraction of the wire's length. */
+    private static double sizeAt(Wire wire, double position, List<Focus> felt) {
+        Vec3 point = wire.pointAt(position);
+        double size = Double.POSITIVE_INFINITY;
+        for (Focus focus : felt) {
+            size = Math.min(size, focus.sizeAt(point));
+        }
+        return size / wire.length();
+    }
+
+    /** Adds cuts in geometric progression, from {@code size} away from a node to short of {@code reach} away. */
+    private static void grade(Set<Double> cuts, double node, double reach, double size) {
+        double ratio = Math.abs(reach) / size;
+        int layers = ratio < 2 ? 0 : (int) Math.ceil(Math.log(ratio) / Math.log(GROWTH));
+        for (int i = 1; i <= layers; i++) {
+            cuts.add(node + reach * Math.pow(ratio, -(double) i / layers));
+        }
+    }
+
+    private void addFocus(Place place, double size) {
+        foci.get(place.wire()).add(new Focus(place.pointOn(layout.structure().wires()), size * resolution.shrink()));
+    }
+
+    /** Adds a node unless there is one within a distance. */
+    private void addNode(int wire, double position, double distance) {
+        double margin = distance / layout.wire(wire).length();
+        if (nodes.get(wire)
+                .subSet(position - margin, true, position + margin, true)
+                .isEmpty()) {
+            nodes.get(wire).add(position);
+        }
+    }
+
+    /** The length over which the current on a wire changes. */
+    private double scale(int wire) {
+        return Math.min(conductorLength[layout.conductorOf(wire)], wavelength / 2);
+    }
+}

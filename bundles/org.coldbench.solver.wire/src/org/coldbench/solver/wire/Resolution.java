@@ -1,0 +1,47 @@
+package org.coldbench.solver.wire;
+
+/**
+ * How fine a mesh is. Level 0 is the default. Each level up adds one to every element's degree and makes the smallest
+ * elements four times smaller, so the error falls by a steady factor.
+ */
+record Resolution(int level) {
+    static final Resolution DEFAULT = new Resolution(0);
+
+    /** Rounding, and the switch between the forms of the kernel, leave nothing to gain past this level. */
+    private static final int FINEST = 6;
+
+    /**
+     * The most phase, in radians, that an element of degree 2, 3, 4 and 5 may span. A wave on elements of degree p has the
+     * relative error (p!/(2p)!)² (kh)²ᵖ / (4p + 2) in its speed, and these keep that near 1e-4.
+     */
+    private static final double[] RADIANS_BY_DEGREE = {0.6, 1.6, 2.8, 4.2};
+
+    Resolution finer() {
+        return new Resolution(level + 1);
+    }
+
+    Resolution coarser() {
+        return new Resolution(level - 1);
+    }
+
+    boolean isFinest() {
+        return level >= FINEST;
+    }
+
+    /** The factor on the size of the elements at tips, gaps and corners. */
+    double shrink() {
+        return Math.scalb(1.0, -2 * level);
+    }
+
+    static double mostRadians() {
+        return RADIANS_BY_DEGREE[RADIANS_BY_DEGREE.length - 1];
+    }
+
+    int degree(double radians) {
+        int step = 0;
+        while (step + 1 < RADIANS_BY_DEGREE.length && radians > RADIANS_BY_DEGREE[step]) {
+            step++;
+        }
+        return 2 + step + level;
+    }
+}

@@ -1,0 +1,25 @@
+package org.coldbench.solver.wire;
+
+import java.util.List;
+import org.coldbench.geometry.Arc;
+import org.coldbench.geometry.Gap;
+import org.coldbench.geometry.Wire;
+
+/** A range of one wire, in fractions of its length. */
+record Span(int wire, double from, double to) {
+    /** The range of a gap, or its two ranges if it runs across the ends of a closed loop. */
+    static List<Span> of(Gap gap, Wire wire) {
+        double half = gap.width() / wire.length() / 2;
+        double from = gap.position() - half;
+        double to = gap.position() + half;
+        Span main = new Span(gap.wire(), Math.max(0, from), Math.min(1, to));
+        if (isClosed(wire) && (from < 0 || to > 1)) {
+            return List.of(main, from < 0 ? new Span(gap.wire(), 1 + from, 1) : new Span(gap.wire(), 0, to - 1));
+        }
+        return List.of(main);
+    }
+
+    static boolean isClosed(Wire wire) {
+        return wire instanceof Arc arc && arc.isClosed();
+    }
+}

@@ -1,0 +1,87 @@
+package org.coldbench.solver.wire;
+
+/** The lower half of a complex symmetric matrix, in square tiles laid out as {@link TileAlgebra} describes. */
+final class TiledMatrix {
+    /** Large enough for BLAS to reach its speed, and just under 1 MiB, so that tiles pack the collector's regions. */
+    static final int TILE = 248;
+
+    private final int size;
+    private final double[][][] tiles;
+
+    TiledMatrix(int size) {
+        this.size = size;
+        tiles = new double[(size + TILE - 1) / TILE][][];
+        for (int i = 0; i < tiles.length; i++) {
+            tiles[i] = new double[i + 1][];
+            for (int j = 0; j <= i; j++) {
+                tiles[i][j] = new double[2 * side(i) * side(j)];
+            }
+        }
+    }
+
+    /** The number of tiles along one side. */
+    int count() {
+        return tiles.length;
+    }
+
+    /** The number of rows in the tiles of one row of tiles. */
+    int side(int index) {
+        return Math.min(TILE, size - index * TILE);
+    }
+
+    double[] tile(int row, int column) {
+        return tiles[row][column];
+    }
+
+    /** Adds to one entry, on or below the diagonal. */
+    void add(int row, int column, double re, double im) {
+        double[] tile = tiles[row / TILE][column / TILE];
+        int at = 2 * (row % TILE * side(column / TILE) + column % TILE);
+        tile[at] += re;
+        tile[at + 1] += im;
+    }
+
+    /** Adds {@code factor} times a complex vector to the start of a row, and to the start of the column that mirrors it. */
+    void addRowAndColumn(int row, double factor, double[] values) {
+        for (int j = 0; j <= row / TILE; j++) {
+            double[] tile = tiles[row / TILE][j];
+            int at = 2 * (row % TILE) * side(j);
+            int from = 2 * j * TILE;
+            int length = Math.min(Math.min(2 * side(j), 2 * (row + 1) - from), values.length - from);
+            for (int i = 0; i < length; i++) {
+                tile[at + i] += factor * values[from + i];
+            }
+        }
+        for (int below = row; below < values.length / 2; below++) {
+            add(below, row, factor * values[2 * below], factor * values[2 * below + 1]);
+        }
+    }
+
+    /** A tile on the diagonal, with its upper half copied from its lower. */
+    double[] completedDiagonal(int index) {
+        double[] tile = tiles[index][index];
+        int n = side(index);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                tile[2 * (j * n + i)] = tile[2 * (i * n + j)];
+                tile[2 * (j * n + i) + 1] = tile[2 * (i * n + j) + 1];
+            }
+        }
+        return tile;
+    }
+
+    /** A transposed copy of a tile. */
+    double[] transposed(int row, int column) {
+        double[] tile = tiles[row][column];
+        double[] copy = new double[tile.length];
+        int rows = side(row);
+        int columns = side(column);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                copy[2 * (j * rows + i)] = tile[2 * (i * columns + j)];
+                copy[2 * (j * rows + i) + 1] = tile[2 * (i * columns + j) + 1];
+            }
+        }
+        return copy;
+    }
+}
