@@ -53,7 +53,7 @@ public final class Labels {
     }
 
     /** The Greek letter with this name, such as {@code phi} or {@code Omega}, or else the name itself. */
-    static String greek(String name) {
+    private static String greek(String name) {
         int index = GREEK.indexOf(name.toLowerCase(Locale.ROOT));
         if (index < 0 || !name.substring(1).equals(GREEK.get(index).substring(1))) {
             return name;

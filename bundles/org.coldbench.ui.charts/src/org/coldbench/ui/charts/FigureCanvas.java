@@ -1,0 +1,172 @@
+package org.coldbench.ui.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.coldbench.charts.Drawing;
+import org.coldbench.charts.Export;
+import org.coldbench.charts.Figure;
+import org.coldbench.charts.Notice;
+import org.coldbench.charts.Viewpoint;
+import org.coldbench.charts.live.Latest;
+import org.coldbench.ui.Failures;
+import org.coldbench.ui.Tasks;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
+/**
+ * Shows a {@link Figure}, sharp at any screen scale. The figure is drawn in the background, so setting one never waits.
+ *
+ * <p>The wheel zooms. A drag turns a 3D figure and pans any other; with Shift it pans a 3D figure and zooms any other to
+ * a box. A double click restores the view, the pointer reads values, and the context menu copies and exports.
+ */
+public final class FigureCanvas extends Canvas {
+    private final Latest renderer = new Latest("Drawing a figure", Tasks::onUiThread);
+    private final List<Consumer<Drawing.Reading>> pickListeners = new ArrayList<>();
+    private final Gestures gestures = new Gestures(this);
+    private Figure figure = new Notice("", "");
+    private Viewpoint viewpoint = Viewpoint.HOME;
+    private Frame frame = new Frame(figure, Drawing.INERT, null, 0, 0, 100);
+    private Image image;
+    private Figure painted = figure;
+    private boolean stale;
+
+    /** The zoom at which SWT last asked for pixels. It changes when the window moves to another screen. */
+    private int screenZoom = getMonitor().getZoom();
+
+    /** A figure as pixels, at a zoom in per cent. */
+    private record Frame(Figure figure, Drawing drawing, ImageData pixels, int width, int height, int zoom) {}
+
+    /** Starts blank. */
+    public FigureCanvas(Composite parent) {
+        super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        addListener(SWT.Paint, this::paint);
+        addListener(SWT.Resize, event -> render());
+        addListener(SWT.Dispose, event -> {
+            renderer.close();
+            if (image != null) {
+                image.dispose();
+            }
+        });
+        FigureMenu.attach(this);
+    }
+
+    /** Replaces the figure, and keeps the zoom and the camera. */
+    public void setFigure(Figure newFigure) {
+        figure = newFigure;
+        render();
+    }
+
+    /** Shows words in place of a figure. The heading may be empty. */
+    public void setMessage(String heading, String text) {
+        setFigure(new Notice(heading, text));
+    }
+
+    public Figure getFigure() {
+        return figure;
+    }
+
+    public Viewpoint getViewpoint() {
+        return viewpoint;
+    }
+
+    /** Zooms or turns the figure. {@link Viewpoint#HOME} restores it. */
+    public void setViewpoint(Viewpoint newViewpoint) {
+        if (!newViewpoint.equals(viewpoint)) {
+            viewpoint = newViewpoint;
+            render();
+        }
+    }
+
+    /** Calls {@code listener} when the user clicks on a value. */
+    public void onPick(Consumer<Drawing.Reading> listener) {
+        pickListeners.add(listener);
+    }
+
+    /** Whether the screen shows the current figure from the current viewpoint. */
+    public boolean isUpToDate() {
+        return painted == figure && !stale && !renderer.isBusy();
+    }
+
+    /** The figure as it is shown, at this size. */
+    public Export export() {
+        Point size = getSize();
+        return new Export(figure, Math.max(1, size.x), Math.max(1, size.y), viewpoint);
+    }
+
+    /** Asks for a file, and writes the figure to it as SVG, PDF or PNG. */
+    public void exportToFile() {
+        FigureMenu.export(this, FigureMenu.FORMATS);
+    }
+
+    Drawing drawing() {
+        return frame.drawing;
+    }
+
+    void picked(Drawing.Reading reading) {
+        pickListeners.forEach(listener -> listener.accept(reading));
+    }
+
+    private void render() {
+        // A canvas that is hidden waits until it is painted again.
+        stale = !isVisible() || getSize().x <= 0 || getSize().y <= 0;
+        if (stale) {
+            redraw();
+            return;
+        }
+        Export page = export();
+        int zoom = screenZoom;
+        renderer.<Frame>submit((progress, results) -> results.accept(draw(page, zoom)), this::show, failure -> {
+            if (figure == page.figure() && !(figure instanceof Notice)) {
+                setMessage("The figure cannot be drawn", Failures.describe(failure));
+            }
+        });
+    }
+
+    private static Frame draw(Export page, int zoom) {
+        Export.Raster raster = page.raster(zoom / 100.0);
+        return new Frame(page.figure(), raster.drawing(), Pixels.of(raster.image()), page.width(), page.height(), zoom);
+    }
+
+    private void show(Frame next) {
+        if (image != null) {
+            image.dispose();
+        }
+        frame = next;
+        image = new Image(getDisplay(), (ImageDataProvider) zoom -> {
+            screenZoom = zoom;
+            return zoom == next.zoom
+                    ? next.pixels
+                    : next.pixels.scaledTo(Math.round(next.width * zoom / 100f), Math.round(next.height * zoom / 100f));
+        });
+        painted = null;
+        redraw();
+    }
+
+    private void paint(Event event) {
+        if (stale || image != null && frame.zoom != screenZoom && !renderer.isBusy()) {
+            getDisplay().asyncExec(() -> {
+                if (!isDisposed() && isVisible()) {
+                    render();
+                }
+            });
+        }
+        Rectangle area = getClientArea();
+        if (frame.width < area.width || frame.height < area.height) {
+            event.gc.setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
+            event.gc.fillRectangle(area);
+        }
+        if (image != null) {
+            event.gc.drawImage(image, 0, 0);
+        }
+        gestures.paint(event.gc);
+        painted = frame.figure;
+    }
+}
