@@ -105,10 +105,10 @@ final class SeriesPainter {
                 int left = corner % 2;
                 int above = 1 - corner / 2;
                 Rectangle2D box =
-                        Pen.NOTE.box(note, point.x() + 6 - 12 * left, point.y() + 6 - 12 * above, left, above);
+                        Pen.NOTE.box(note, point.x() + 7 - 14 * left, point.y() + 7 - 14 * above, left, above);
                 if (plot.contains(box) && taken.stream().noneMatch(Theme.inset(box, -3, -2, -3, -2)::intersects)) {
                     taken.add(box);
-                    Pen.NOTE.write(g, note, box.getX(), box.getY(), 0, 0);
+                    Pen.NOTE.writeOnPatch(g, note, box.getCenterX(), box.getCenterY());
                     break;
                 }
             }

@@ -55,7 +55,8 @@ public record SmithChart(String title, double referenceOhms, Axis along, List<Tr
         clipped.clip(body);
         drawGrid(clipped, disc);
         painter.draw(clipped, places, body);
-        painter.drawNotes(clipped, places, body);
+        painter.drawNotes(
+                clipped, places, body.createIntersection(disc.circle(0, 0, 1).getBounds2D()));
         Pen.NOTE.write(
                 clipped, "Z₀ = " + Labels.quantity(referenceOhms, 4, "Ω"), body.getX() + 10, body.getMaxY() - 8, 0, 1);
         clipped.dispose();
@@ -81,7 +82,7 @@ public record SmithChart(String title, double referenceOhms, Axis along, List<Tr
             return trace.impedance;
         }
         return trace.impedance.withNotes(IntStream.range(0, count)
-                .mapToObj(i -> i == 0 || i == count - 1 ? along.describe(trace.at[i]) : "")
+                .mapToObj(i -> i == 0 || i == count - 1 ? Labels.quantity(trace.at[i], 4, along.unit()) : "")
                 .toList());
     }
 

@@ -41,8 +41,11 @@ public record SurfaceChart(String title, Axis x, Axis y, Axis z, List<Grid> grid
         Rectangle2D body = Pen.heading(g, area, title, Pen.TITLE);
         List<Drawing> panels = new ArrayList<>();
         for (int i = 0; i < grids.size(); i++) {
-            Rectangle2D panel = Pen.heading(
-                    g, Theme.panel(body, i, grids.size()), grids.get(i).name(), Pen.LABEL);
+            Rectangle2D panel = Theme.panel(body, i, grids.size());
+            // A tall panel is cut down, so that its heading stays near its box.
+            double spare = grids.size() == 1 ? 0 : Math.max(0, panel.getHeight() - panel.getWidth()) / 2;
+            panel = Pen.heading(
+                    g, Theme.inset(panel, spare, 0, spare, 0), grids.get(i).name(), Pen.LABEL);
             Graphics2D clipped = (Graphics2D) g.create();
             clipped.clip(panel);
             panels.add(drawPanel(clipped, panel, view, rulers, i));
@@ -55,7 +58,7 @@ public record SurfaceChart(String title, Axis x, Axis y, Axis z, List<Grid> grid
         Grid grid = grids.get(index);
         Scale heights = rulers.get(2).scale();
         Grid unit = grid.inFractions(rulers.get(0).scale(), rulers.get(1).scale(), heights);
-        Rectangle2D plot = Theme.inset(panel, 6, 26, 30, 66);
+        Rectangle2D plot = Theme.inset(panel, 4, 14, 26, 58);
         Camera camera = new Camera(
                 view.magnify(plot),
                 Vec3.ZERO,

@@ -12,7 +12,6 @@ import org.coldbench.charts.internal.Polyline;
 import org.coldbench.charts.internal.Scale;
 import org.coldbench.charts.internal.Scene;
 import org.coldbench.charts.internal.Theme;
-import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Vec3;
 import org.coldbench.geometry.Wire;
 
@@ -22,8 +21,8 @@ final class WirePieces {
     static final ColourMap COLOURS = ColourMap.PLASMA;
 
     private static final Color METAL = new Color(0x2f6ea5);
-    private static final int PIECES_IN_ALL = 300;
-    private static final int MOST_PIECES_OF_A_WIRE = 120;
+    private static final int PIECES_IN_ALL = 160;
+    private static final int MOST_PIECES_OF_A_WIRE = 2000;
     private static final double DEGREES_IN_A_PIECE = 5;
 
     /** With more pieces than this, wires are drawn thin and without an outline. */
@@ -47,7 +46,7 @@ final class WirePieces {
             double forColour = drawing.currents().isEmpty()
                     ? 0
                     : 16 * wire.length() / drawing.structure().wavelength();
-            double forShape = wire instanceof Arc arc ? arc.sweepDegrees() / DEGREES_IN_A_PIECE : 1;
+            double forShape = Math.toDegrees(wire.curvature() * wire.length()) / DEGREES_IN_A_PIECE;
             double wanted = Math.max(PIECES_IN_ALL * wire.length() / total, Math.max(forColour, forShape));
             int count = (int) Math.ceil(Math.min(MOST_PIECES_OF_A_WIRE, wanted));
             for (int i = 0; i < count; i++) {

@@ -115,7 +115,7 @@ public final class AxisBox {
         Plots.Ruler ruler = rulers.get(axis);
         return Ticks.major(
                 ruler.scale(),
-                Math.min(7, length(axis) / (axis == 2 ? 22 : 30)),
+                Math.min(7, length(axis) / (axis == 2 ? 18 : 24)),
                 ruler.caption().endsWith("(°)"));
     }
 

@@ -1,43 +1,33 @@
 package org.coldbench.charts.internal;
 
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import com.lowagie.text.Document;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Graphics2D;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.function.Consumer;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.util.Matrix;
 
-/** Records a drawing as a PDF file of one page. */
+/** Records a drawing with OpenPDF, as a file of one page. */
 public final class Pdf {
     private static final float POINTS_PER_PIXEL = 0.75f;
 
     private Pdf() {}
 
-    /** The bytes of the file. Equal drawings give equal bytes. */
+    /** The bytes of the file. */
     public static byte[] write(int width, int height, String title, Consumer<Graphics2D> drawing) {
-        try (PDDocument document = new PDDocument()) {
-            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Rectangle page = new Rectangle(width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL);
+        try (Document document = new Document(page, 0, 0, 0, 0)) {
+            PdfWriter writer = PdfWriter.getInstance(document, bytes);
+
+            document.addTitle(title);
+            document.addCreator("Coldbench");
+            document.open();
+            Graphics2D g = writer.getDirectContent().createGraphicsShapes(page.getWidth(), page.getHeight());
+            g.scale(POINTS_PER_PIXEL, POINTS_PER_PIXEL);
             drawing.accept(g);
             g.dispose();
-            PDPage page = new PDPage(new PDRectangle(width * POINTS_PER_PIXEL, height * POINTS_PER_PIXEL));
-            document.addPage(page);
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.transform(Matrix.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL));
-                content.drawForm(g.getXFormObject());
-            }
-            document.getDocumentInformation().setTitle(title);
-            document.getDocumentInformation().setCreator("Coldbench");
-            document.setDocumentId((long) title.hashCode());
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            return bytes.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return bytes.toByteArray();
     }
 }

@@ -7,7 +7,12 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes text in one size and colour. Anchors are fractions of the text's box: 0 is its left or top, 0.5 its middle. */
 public record Pen(float size, int style, Color colour) {
@@ -26,6 +31,8 @@ public record Pen(float size, int style, Color colour) {
     private static final double CAPITAL = 0.72;
 
     private static final double TITLE_HEIGHT = 28;
+    private static final float SCRIPT = 0.75f;
+    private static final Pattern RUN = Pattern.compile("([₀-₉]+)|([⁰¹²³⁴-⁹⁻]+)|∠|[^₀-₉⁰¹²³⁴-⁹⁻∠]+");
 
     /** The first of these families that is installed, or else the logical one. */
     public static Font firstInstalled(String logical, String... families) {
@@ -59,14 +66,14 @@ public record Pen(float size, int style, Color colour) {
         return new Pen(size, style, other);
     }
 
-    /** A font that has every character of the text. */
+    /** One font that has every character of the text. */
     public Font font(String text) {
         return (SANS.canDisplayUpTo(text) < 0 ? SANS : new Font(Font.SANS_SERIF, Font.PLAIN, 1))
                 .deriveFont(style, size);
     }
 
     public double width(String text) {
-        return font(text).getStringBounds(text, METRICS).getWidth();
+        return runs(text).stream().mapToDouble(Run::width).sum();
     }
 
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */
@@ -88,9 +95,36 @@ public record Pen(float size, int style, Color colour) {
 
     public void write(Graphics2D g, String text, double x, double y, double anchorX, double anchorY) {
         Rectangle2D box = box(text, x, y, anchorX, anchorY);
-        g.setFont(font(text));
         g.setColor(colour);
-        g.drawString(text, (float) box.getX(), (float) box.getMaxY());
+        double left = box.getX();
+        for (Run run : runs(text)) {
+            g.setFont(run.font);
+            // SVG drops a space at either end of a text, but not a non-breaking one.
+            g.drawString(run.text.replaceAll("^ | $", "\u00a0"), (float) left, (float) (box.getMaxY() + run.drop));
+            left += run.width();
+        }
+    }
+
+    /** Text in one font, {@code drop} below the baseline. */
+    private record Run(String text, Font font, double drop) {
+        double width() {
+            return font.getStringBounds(text, METRICS).getWidth();
+        }
+    }
+
+    /** Few fonts have lowered and raised digits or the angle sign, so those are set apart from the rest. */
+    private List<Run> runs(String text) {
+        List<Run> runs = new ArrayList<>();
+        for (Matcher run = RUN.matcher(text); run.find(); ) {
+            if (run.group(1) == null && run.group(2) == null) {
+                runs.add(new Run(run.group(), font(run.group()), 0));
+            } else {
+                String digits = Normalizer.normalize(run.group(), Normalizer.Form.NFKC);
+                runs.add(new Run(
+                        digits, font(digits).deriveFont(SCRIPT * size), size * (run.group(1) == null ? -0.36 : 0.2)));
+            }
+        }
+        return runs;
     }
 
     /** Writes centred text on a pale patch, so that it can be read over lines. */

@@ -90,8 +90,7 @@ public final class Plots {
             super(Pen.LABEL.shortened(ruler.caption(), room - 20));
             this.ruler = ruler;
             setRange(0, 1);
-            setLabelFont(Pen.LABEL.font(getLabel()));
-            setLabelPaint(Theme.INK);
+            setLabelFont(Pen.LABEL.font(""));
             setTickLabelFont(
                     Pen.TICK.font(ticks(10).stream().map(Ticks.Tick::label).collect(Collectors.joining())));
             setTickLabelPaint(Theme.INK);
@@ -100,6 +99,17 @@ public final class Plots {
             setTickMarkPaint(Theme.MUTED);
             setTickMarkOutsideLength(4);
             setMinorTickMarksVisible(true);
+        }
+
+        @Override
+        protected AxisState drawLabel(
+                String label, Graphics2D g, Rectangle2D whole, Rectangle2D data, RectangleEdge edge, AxisState state) {
+            if (RectangleEdge.isTopOrBottom(edge)) {
+                Pen.LABEL.write(g, label, data.getCenterX(), state.getCursor() + 10, 0.5, 0.5);
+            } else {
+                Pen.LABEL.writeTurned(g, label, state.getCursor() - 11, data.getCenterY(), -Math.PI / 2);
+            }
+            return state;
         }
 
         @Override
@@ -112,9 +122,6 @@ public final class Plots {
                         .max()
                         .orElse(0);
                 room = Math.min(room, data.getWidth() / (widest + 16));
-            } else {
-                // Layout asks with a rough area and drawing with the exact one; both must get labels of one width.
-                room = Math.min(room, 10);
             }
             List<NumberTick> ticks = new ArrayList<>();
             for (Ticks.Tick tick : ticks(room)) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DefaultImageHandler;
@@ -28,6 +29,7 @@ public final class Svg {
     private static final Set<String> KEPT_ON_ROOT =
             Set.of("stroke", "stroke-linecap", "stroke-miterlimit", "font-size", "font-family");
 
+    private static final String CLIP = "clip-path";
     private static final Pattern LONG_DECIMAL = Pattern.compile("(\\.\\d\\d)\\d+");
 
     private Svg() {}
@@ -52,6 +54,7 @@ public final class Svg {
         out.append(" width=\"" + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\"");
         writeAttributes(root, KEPT_ON_ROOT::contains, out);
         out.append(title.isEmpty() ? ">" : "><title>" + escape(title) + "</title>");
+        shorten(root);
         writeChildren(root, out);
         return out.append("</svg>\n").toString();
     }
@@ -64,6 +67,46 @@ public final class Svg {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Batik repeats a path to outline it, and names the clip on every shape. A mesh is less than half as long without. */
+    private static void shorten(Element parent) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (!(node instanceof Element element)) {
+                continue;
+            }
+            shorten(element);
+            if (element.getPreviousSibling() instanceof Element before && outlines(element, before)) {
+                element.removeAttribute("fill");
+                if (before.hasAttribute("fill")) {
+                    element.setAttribute("fill", before.getAttribute("fill"));
+                }
+                parent.removeChild(before);
+            }
+        }
+        Element group = null;
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element element && element.hasAttribute(CLIP) && !element.hasAttribute("transform")) {
+                if (group == null || !group.getAttribute(CLIP).equals(element.getAttribute(CLIP))) {
+                    group = parent.getOwnerDocument().createElement("g");
+                    group.setAttribute(CLIP, element.getAttribute(CLIP));
+                    parent.insertBefore(group, element);
+                }
+                element.removeAttribute(CLIP);
+                group.appendChild(element);
+                node = group;
+            } else {
+                group = null;
+            }
+        }
+    }
+
+    private static boolean outlines(Element line, Element area) {
+        return line.hasAttribute("d")
+                && line.getAttribute("fill").equals("none")
+                && area.getAttribute("stroke").equals("none")
+                && Stream.of("d", CLIP, "transform", "fill-opacity")
+                        .allMatch(name -> line.getAttribute(name).equals(area.getAttribute(name)));
     }
 
     private static void writeChildren(Node parent, StringBuilder out) {
