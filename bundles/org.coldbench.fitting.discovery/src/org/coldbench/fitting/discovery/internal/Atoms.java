@@ -1,0 +1,207 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Draws the atoms of one climb: ready-made products that {@link Growth} may put into a formula. */
+final class Atoms {
+    /** Atoms compete within a family, so that one with many coefficients does not crowd out a plain one. */
+    enum Family {
+        /** Powers and products of inputs, with no coefficient. */
+        PLAIN(5),
+        SIMPLE(4),
+        LOCAL(3),
+        WAVE(3),
+        RESONANCE(2),
+        /** Any curve of a quantity made of several inputs. */
+        JOINT_CURVE(2),
+        JOINT_WAVE(2),
+        /** Any curve of a quantity that a good formula already has. */
+        FAMILIAR(1);
+
+        private final int share;
+
+        Family(int share) {
+            this.share = share;
+        }
+    }
+
+    /** Beyond a turn in radians and within two in degrees, an input may be an angle in degrees. */
+    private static final double LEAST_DEGREES = 7;
+
+    private static final double MOST_DEGREES = 720;
+
+    private static final int ATOMS_PER_INPUT = 240;
+    private static final int JOINT_QUANTITIES = 30;
+
+    private final Problem problem;
+    private final Tape tape;
+    private final Dice dice;
+    private final List<Sum> familiar;
+    private final double mostCycles;
+    private final Map<Family, Shelf> shelves = new EnumMap<>(Family.class);
+    private final List<Family> lots = new ArrayList<>();
+
+    /** Atoms for a problem, some of them built on parts of the given formulas. */
+    Atoms(Problem problem, List<Sum> formulas, Dice dice) {
+        this.problem = problem;
+        this.dice = dice;
+        tape = problem.table().newTape();
+        familiar = formulas.stream()
+                .flatMap(formula -> formula.allSums().stream())
+                .filter(sum -> sum.inputs() != 0 && sum.count() <= 3)
+                .toList();
+        mostCycles =
+                Math.max(1, Math.min(dice.oneOf(6, 15, 15, 50), problem.table().rows() / 2.0));
+        for (Family family : Family.values()) {
+            boolean joint = family == Family.JOINT_CURVE || family == Family.JOINT_WAVE;
+            boolean absent = joint && problem.likely().length < 2 || family == Family.FAMILIAR && familiar.isEmpty();
+            for (int i = 0; !absent && i < family.share; i++) {
+                lots.add(family);
+            }
+        }
+    }
+
+    Shelf anyShelf() {
+        return shelf(dice.among(lots));
+    }
+
+    Shelf shelf(Family family) {
+        return shelves.computeIfAbsent(
+                family, f -> new Shelf(draw(f), tape, problem.table().rows()));
+    }
+
+    boolean mayBeDegrees(int input) {
+        double largest = 0;
+        for (double value : problem.table().inputs()[input]) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest > LEAST_DEGREES && largest <= MOST_DEGREES;
+    }
+
+    private List<List<Factor>> draw(Family family) {
+        List<List<Factor>> atoms = new ArrayList<>();
+        switch (family) {
+            case PLAIN -> addPlain(atoms);
+            case SIMPLE -> {
+                addForEachInput(atoms, Shapes::simple);
+                for (int input : problem.likely()) {
+                    Factor reciprocal = Factor.input(input).to(-1).bracketed();
+                    addShapes(atoms, reciprocal, Shapes::simple, ATOMS_PER_INPUT / 4);
+                }
+            }
+            case LOCAL -> addForEachInput(atoms, Shapes::local);
+            case WAVE -> addForEachInput(atoms, Shapes::wave);
+            case RESONANCE -> addForEachInput(atoms, Shapes::resonance);
+            case JOINT_CURVE, JOINT_WAVE -> {
+                boolean wave = family == Family.JOINT_WAVE;
+                for (int i = 0; i < JOINT_QUANTITIES; i++) {
+                    addShapes(atoms, jointQuantity(), wave ? Shapes::wave : this::anyCurve, ATOMS_PER_INPUT / 6);
+                }
+            }
+            case FAMILIAR -> {
+                for (int i = 0; i < JOINT_QUANTITIES / 3; i++) {
+                    Factor quantity = Factor.call(Kind.GROUP, dice.among(familiar));
+                    Factor.PLAIN_EXPONENTS.forEach(exponent -> atoms.add(List.of(quantity.to(exponent))));
+                    addShapes(atoms, quantity, s -> dice.chance(0.4) ? s.wave() : anyCurve(s), ATOMS_PER_INPUT / 6);
+                }
+            }
+        }
+        return atoms;
+    }
+
+    private List<Factor> anyCurve(Shapes shapes) {
+        if (dice.chance(0.6)) {
+            return shapes.simple();
+        }
+        return dice.chance(0.7) ? shapes.local() : shapes.resonance();
+    }
+
+    private void addForEachInput(List<List<Factor>> atoms, Function<Shapes, List<Factor>> shape) {
+        int each = ATOMS_PER_INPUT * 3 / Math.max(2, problem.likely().length);
+        for (int input : problem.likely()) {
+            addShapes(atoms, Factor.input(input), shape, each);
+        }
+        addShapes(atoms, Factor.input(dice.among(problem.allowed())), shape, each / 3);
+    }
+
+    private void addShapes(List<List<Factor>> atoms, Factor quantity, Function<Shapes, List<Factor>> shape, int count) {
+        Shapes shapes = new Shapes(quantity, tape.valuesOf(Term.plus(quantity)), mostCycles, dice);
+        for (int i = 0; i < count; i++) {
+            atoms.add(shape.apply(shapes));
+        }
+    }
+
+    private void addPlain(List<List<Factor>> atoms) {
+        atoms.add(List.of());
+        for (int input : problem.allowed()) {
+            Factor x = Factor.input(input);
+            Factor.PLAIN_EXPONENTS.forEach(exponent -> atoms.add(List.of(x.to(exponent))));
+            atoms.add(List.of(Factor.call(Kind.LOG, Term.plus(x))));
+            atoms.add(List.of(Factor.call(Kind.ABS, Term.plus(x))));
+            for (Kind kind : List.of(Kind.SIN, Kind.COS, Kind.TAN)) {
+                for (double exponent : new double[] {1, 2, -1}) {
+                    atoms.add(List.of(Factor.call(kind, Term.plus(angle(input))).to(exponent)));
+                }
+            }
+        }
+        for (int i = 0; problem.likely().length > 1 && i < ATOMS_PER_INPUT; i++) {
+            atoms.add(dice.chance(0.6) ? monomial() : List.of(jointQuantity().to(dice.among(Factor.PLAIN_EXPONENTS))));
+        }
+    }
+
+    private Factor angle(int input) {
+        return mayBeDegrees(input) ? Factor.radians(input) : Factor.input(input);
+    }
+
+    /** Two or three different inputs. */
+    private int[] drawInputs() {
+        int[] order = dice.shuffled(problem.likely().length);
+        int[] inputs = new int[order.length > 2 && dice.chance(0.25) ? 3 : 2];
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = problem.likely()[order[i]];
+        }
+        return inputs;
+    }
+
+    private List<Factor> monomial() {
+        List<Factor> factors = new ArrayList<>();
+        for (int input : drawInputs()) {
+            if (dice.chance(0.1)) {
+                factors.add(Factor.call(dice.chance(0.5) ? Kind.SIN : Kind.COS, Term.plus(angle(input))));
+            } else {
+                double exponent = dice.chance(0.75) ? 1 : dice.oneOf(2, 2, 0.5);
+                factors.add(Factor.input(input).to(factors.isEmpty() ? exponent : dice.sign() * exponent));
+            }
+        }
+        return factors;
+    }
+
+    /** A product or ratio of inputs, their sum or difference, or a distance. */
+    private Factor jointQuantity() {
+        if (dice.chance(0.55)) {
+            return Factor.group(Term.plus(monomial()));
+        }
+        boolean distance = dice.chance(0.35);
+        boolean weighted = dice.chance(distance ? 0.2 : 0.6);
+        List<Term> terms = new ArrayList<>();
+        double first = 0;
+        for (int input : drawInputs()) {
+            Term term = Term.plus(Factor.input(input).to(distance ? 2 : 1));
+            double[] values = tape.evaluate(Sum.of(term));
+            double size = Math.sqrt(Kernels.dot(values, values));
+            if (terms.isEmpty()) {
+                first = size;
+            } else {
+                term = term.withWeight(Scalar.fixed(distance ? 1 : dice.sign()));
+                term = weighted ? term.scaled(dice.scale(0.25, 4) * first / size) : term;
+            }
+            terms.add(term);
+        }
+        Factor sum = Factor.call(Kind.GROUP, new Sum(terms));
+        return distance && dice.chance(0.6) ? sum.to(0.5).bracketed() : sum;
+    }
+}

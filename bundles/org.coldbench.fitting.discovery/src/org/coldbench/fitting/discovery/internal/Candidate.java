@@ -1,0 +1,21 @@
+package org.coldbench.fitting.discovery.internal;
+
+/**
+ * A fitted formula.
+ *
+ * @param error the share of the target's variance that it leaves unexplained: 1 − R²
+ * @param count its number of coefficients
+ */
+record Candidate(Sum formula, double error, int count, int size) {
+    /** Errors below this are rounding, and do not tell formulas apart. */
+    static final double EXACT = 1e-14;
+
+    Candidate(Sum formula, double error) {
+        this(formula, error, formula.count(), formula.size());
+    }
+
+    /** What the search minimises among formulas with equally many coefficients, at a price for each symbol. */
+    double score(double price) {
+        return Math.log(error + EXACT) + price * size;
+    }
+}

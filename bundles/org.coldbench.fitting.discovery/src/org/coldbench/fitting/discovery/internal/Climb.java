@@ -1,0 +1,97 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * One local search, on its own small sample of the rows and with its own atoms and price of size. It changes the
+ * formulas of its pool until they stop improving. Any one climb may stall, and the search relies on there being many.
+ */
+final class Climb {
+    /** The largest {@link Sum#size()}: what fits on one line of a paper. */
+    private static final int LARGEST_SIZE = 36;
+
+    /** A formula with few coefficients must be smaller still, or it would fit by its shape in their place. */
+    private static final int BASE_SIZE = 16;
+
+    private static final int SIZE_PER_COEFFICIENT = 3;
+    private static final int DEEPEST_NESTING = 2;
+
+    /** A shape may fit better from another start, so it is tried this often. */
+    private static final int TRIES_PER_SHAPE = 3;
+
+    private static final int PATIENCE = 1200;
+    private static final int MOST_CHANGES = 8000;
+    private static final int LEADERS_PER_COUNT = 2;
+
+    private final Dice dice;
+    private final int mostCoefficients;
+    private final Problem sample;
+    private final Fitter fitter;
+    private final Pool pool;
+    private final Guard guard;
+    private final Map<Long, Integer> tries = new HashMap<>();
+    private int changes;
+    private int lastProgress;
+
+    /**
+     * Draws the sample.
+     *
+     * @param price the least price of a symbol
+     */
+    Climb(Problem problem, int mostCoefficients, double price, Guard guard, Dice dice) {
+        this.dice = dice;
+        this.mostCoefficients = mostCoefficients;
+        this.guard = guard;
+        Table table = dice.chance(0.3) ? problem.table().relative() : problem.table();
+        double rows = problem.likely().length == 1 ? dice.oneOf(64, 96, 192) : dice.oneOf(96, 128, 256);
+        sample = problem.on(table.sample((int) rows, dice));
+        fitter = new Fitter(sample.table());
+        pool = new Pool(mostCoefficients, Math.max(price, dice.scale(0.015, 0.1)));
+    }
+
+    /** Whether a formula is short enough to report. */
+    static boolean isShort(Sum formula) {
+        int limit = Math.min(LARGEST_SIZE, BASE_SIZE + SIZE_PER_COEFFICIENT * formula.count());
+        return formula.size() <= limit && formula.depth() <= DEEPEST_NESTING;
+    }
+
+    /** Climbs from a constant and the given formulas, and returns the best that it finds, fitted to the sample. */
+    List<Candidate> from(List<Sum> starts, BooleanSupplier stopped) {
+        pool.add(fitter.fit(Sum.of(Term.of(1))));
+        starts.forEach(this::consider);
+        Atoms atoms = new Atoms(sample, starts, dice);
+        Growth growth = new Growth(sample.table(), atoms, dice);
+        Edits edits = new Edits(sample, atoms, dice);
+        while (changes - lastProgress < PATIENCE && changes < MOST_CHANGES && !stopped.getAsBoolean()) {
+            Candidate parent = pool.next();
+            changes++;
+            if (parent.size() == 1 || dice.chance(0.25)) {
+                growth.propose(parent.formula(), parent.count() < mostCoefficients, this::consider);
+            } else {
+                Sum changed = edits.propose(parent.formula(), pool.donor(dice));
+                if (changed != parent.formula()) {
+                    consider(changed);
+                }
+            }
+        }
+        return pool.leaders(LEADERS_PER_COUNT);
+    }
+
+    private void consider(Sum proposal) {
+        Sum formula = Normalizer.normalize(proposal);
+        int count = formula.count();
+        if (count > mostCoefficients
+                || !isShort(formula)
+                || tries.merge(formula.key(), 1, Integer::sum) > TRIES_PER_SHAPE) {
+            return;
+        }
+        double rival = pool.rival(count, formula.size());
+        Candidate fitted = fitter.tryToBeat(formula, rival);
+        if (fitted.error() < rival && guard.isResolved(fitted.formula()) && pool.add(Symmetries.tidy(fitted))) {
+            lastProgress = changes;
+        }
+    }
+}

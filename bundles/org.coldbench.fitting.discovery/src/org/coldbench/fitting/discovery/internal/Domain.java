@@ -1,0 +1,86 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Where the data lie, and how far apart: what a {@link Guard} needs to know of the space between the samples. */
+final class Domain {
+    /** The pairs of neighbouring points that are kept for each input. */
+    static final int PAIRS = 48;
+
+    /** An input lies on a grid if each of its values comes up this often, on average. */
+    private static final int REPEATS_ON_GRID = 3;
+
+    /** New scattered points fall a little outside the old ones, but seldom by this many mean gaps. */
+    private static final double GAPS_BEYOND = 6;
+
+    private static final double LARGEST_MARGIN = 0.01;
+
+    private final Interval[] box;
+    private final Interval range;
+    private final double[][] levels;
+    private final double[][][] pairs;
+    private final int rows;
+
+    Domain(Table table, Dice dice) {
+        int inputs = table.inputs().length;
+        rows = table.rows();
+        levels = IntStream.range(0, inputs).mapToObj(table::levels).toArray(double[][]::new);
+        box = IntStream.range(0, inputs).mapToObj(this::extent).toArray(Interval[]::new);
+        pairs = new double[inputs][][];
+        Arrays.setAll(pairs, input -> drawPairs(table, input, dice));
+        range = new Interval(
+                Arrays.stream(table.target()).min().orElseThrow(),
+                Arrays.stream(table.target()).max().orElseThrow());
+    }
+
+    private Interval extent(int input) {
+        double low = levels[input][0];
+        double high = levels[input][levels[input].length - 1];
+        double margin = isGridded(input) ? 0 : (high - low) * Math.min(LARGEST_MARGIN, GAPS_BEYOND / rows);
+        return new Interval(
+                low < 0 ? low - margin : Math.max(low - margin, low * 0.9),
+                high > 0 ? high + margin : Math.min(high + margin, high * 0.9));
+    }
+
+    private double[][] drawPairs(Table table, int input, Dice dice) {
+        int[] drawn = new int[2 * PAIRS];
+        Arrays.setAll(drawn, i -> i < PAIRS ? dice.below(rows) : drawn[i - PAIRS]);
+        double[][] columns = table.select(drawn).inputs();
+        double[] values = levels[input];
+        for (int i = 0; i < PAIRS; i++) {
+            int level = (int) ((long) i * (values.length - 1) / PAIRS);
+            columns[input][i] = values[level];
+            columns[input][PAIRS + i] = values[Math.min(level + 1, values.length - 1)];
+        }
+        return columns;
+    }
+
+    int inputCount() {
+        return box.length;
+    }
+
+    boolean isGridded(int input) {
+        return levels[input].length * REPEATS_ON_GRID <= rows;
+    }
+
+    /** The distinct values of an input, in order. */
+    double[] levels(int input) {
+        return levels[input];
+    }
+
+    /** The range of each input, in a new array. */
+    Interval[] box() {
+        return box.clone();
+    }
+
+    /** The range of the target. */
+    Interval range() {
+        return range;
+    }
+
+    /** Columns in which row i + {@link #PAIRS} is row i, moved to the next value of the given input. */
+    double[][] pairs(int input) {
+        return pairs[input];
+    }
+}

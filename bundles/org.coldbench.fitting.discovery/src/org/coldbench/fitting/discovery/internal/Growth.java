@@ -1,0 +1,145 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.coldbench.fitting.discovery.internal.Shelf.Match;
+
+/** The changes that the data guide: at a site, put in the atoms that best explain what the formula misses there. */
+final class Growth {
+    /** A column of which less than this share is new to a basis is left out of it. */
+    private static final double LEAST_NEW = 1e-12;
+
+    private final Table table;
+    private final Atoms atoms;
+    private final Dice dice;
+    private final Tape whole;
+    private final Tape scratch;
+
+    Growth(Table table, Atoms atoms, Dice dice) {
+        this.table = table;
+        this.atoms = atoms;
+        this.dice = dice;
+        whole = table.newTape();
+        scratch = table.newTape();
+    }
+
+    /**
+     * Proposes a few formulas that differ from the given one at one site.
+     *
+     * @param room whether the formula may gain coefficients
+     */
+    void propose(Sum formula, boolean room, Consumer<Sum> proposals) {
+        Site site = Site.draw(formula, dice);
+        whole.load(formula, site.isOutermost() ? null : site.sum());
+        whole.forward();
+        whole.backward(table.scale());
+        double[] residual = table.residuals(whole.sum());
+        double[] sensitivity = site.isOutermost() ? table.scale() : whole.sensitivity();
+        Shelf shelf = !site.isOutermost() && dice.chance(0.5) ? atoms.shelf(Atoms.Family.PLAIN) : atoms.anyShelf();
+        switch (room ? dice.below(5) : 2) {
+            case 0 -> add(site, shelf, sensitivity, residual, proposals);
+            case 1 -> modulate(site, shelf, sensitivity, residual, proposals);
+            default -> replace(site, shelf, sensitivity, residual, proposals);
+        }
+    }
+
+    /** S becomes S + cφ. */
+    private void add(Site site, Shelf shelf, double[] sensitivity, double[] residual, Consumer<Sum> proposals) {
+        for (Match match : screen(shelf, sensitivity, allDerivatives(), residual)) {
+            double weight = match.weight() * dice.oneOf(1, 0.3, 0.05);
+            proposals.accept(site.withSum(site.sum().plus(new Term(Scalar.free(weight), match.factors()))));
+        }
+    }
+
+    /** T becomes T·(1 + cφ), or something that is the same to first order, such as T/(1 − cφ). */
+    private void modulate(Site site, Shelf shelf, double[] sensitivity, double[] residual, Consumer<Sum> proposals) {
+        Term term = site.term();
+        double[] direction = times(sensitivity, term);
+        for (Match match : screen(shelf, direction, allDerivatives(), residual)) {
+            Term atom = Term.plus(match.factors());
+            double[] values = scratch.valuesOf(atom);
+            double mean = Kernels.dot(direction, times(direction, atom)) / Kernels.dot(direction, direction);
+            double power = dice.oneOf(1, 1, 1, -1, -1, -0.5, 0.5, -2, 0);
+            if (power == 0) {
+                Factor exponential = Factor.call(Kind.EXP, atom.scaled(match.weight()));
+                proposals.accept(site.withTerms(
+                        term.scaled(Math.exp(-match.weight() * mean)).times(exponential)));
+                continue;
+            }
+            double weight = match.weight() / power;
+            for (int i = 0; power != 1 && i < values.length; i++) {
+                weight /= Math.max(1, -weight * (values[i] - mean) / 0.8);
+            }
+            Factor bracket = Factor.group(Term.of(1 - weight * mean), atom.scaled(weight));
+            proposals.accept(site.withTerms(term.times(bracket.to(power))));
+        }
+    }
+
+    /** T becomes c·K·φ, where K is some or all of T's factors. */
+    private void replace(Site site, Shelf shelf, double[] sensitivity, double[] residual, Consumer<Sum> proposals) {
+        Term kept = Term.plus(keptFactors(site.term()));
+        Kernels.add(residual, times(sensitivity, site.term()), residual);
+        List<double[]> others = new ArrayList<>();
+        for (int i = 0; site.isOutermost() && i < whole.termCount(); i++) {
+            if (i != site.index() && whole.termCoefficient(i) >= 0) {
+                others.add(whole.derivative(whole.termCoefficient(i)));
+            }
+        }
+        for (Match match : screen(shelf, times(sensitivity, kept), others, residual)) {
+            proposals.accept(site.withTerms(kept.scaled(match.weight()).times(match.factors())));
+        }
+    }
+
+    private List<Factor> keptFactors(Term term) {
+        if (term.isConstant() || dice.chance(0.4)) {
+            return term.factors();
+        }
+        int dropped = dice.below(term.factors().size());
+        if (dice.chance(0.5)) {
+            return term.without(dropped).factors();
+        }
+        long inputs = term.factors().get(dropped).inputs();
+        return term.factors().stream().filter(f -> (f.inputs() & inputs) == 0).toList();
+    }
+
+    private double[] times(double[] column, Term term) {
+        double[] product = scratch.valuesOf(term);
+        Kernels.multiply(column, product, product);
+        return product;
+    }
+
+    private List<double[]> allDerivatives() {
+        List<double[]> columns = new ArrayList<>();
+        for (int k = 0; k < whole.coefficientCount(); k++) {
+            columns.add(whole.derivative(k));
+        }
+        return columns;
+    }
+
+    /** Two or three of the best matches, once the given columns have done what they can. */
+    private List<Match> screen(Shelf shelf, double[] direction, List<double[]> columns, double[] residual) {
+        List<double[]> basis = new ArrayList<>();
+        for (double[] column : columns) {
+            double[] rest = column.clone();
+            remove(basis, rest);
+            double square = Kernels.dot(rest, rest);
+            if (square > LEAST_NEW * Kernels.dot(column, column)) {
+                Kernels.scale(1 / Math.sqrt(square), rest, rest);
+                basis.add(rest);
+            }
+        }
+        remove(basis, residual);
+        List<Match> matches = shelf.best(direction, basis, residual, dice.chance(0.5) ? 3 : 8);
+        while (matches.size() > 3) {
+            matches.remove(dice.below(matches.size()));
+        }
+        return matches;
+    }
+
+    private static void remove(List<double[]> basis, double[] column) {
+        for (double[] unit : basis) {
+            Kernels.addScaled(-Kernels.dot(unit, column), unit, column);
+        }
+    }
+}

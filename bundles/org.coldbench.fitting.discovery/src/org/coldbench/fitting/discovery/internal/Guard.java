@@ -1,0 +1,139 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/** Refuses formulas that fit the samples by doing something wild between them. Not for several threads. */
+final class Guard {
+    /** The share of neighbouring samples that a wave may outrun, as it may where the sampling is sparsest. */
+    private static final double UNRESOLVED_SHARE = 0.08;
+
+    /** How far a formula may leave the target's range, in widths of that range. A grid has met its extremes. */
+    private static final double OVERSHOOT_ON_GRID = 0.5;
+
+    private static final double OVERSHOOT = 3;
+
+    /** A formula with an error below this has earned more trust than the grid's extremes. */
+    private static final double TRUSTED_ERROR = 1e-6;
+
+    private static final int MOST_BISECTIONS = 600;
+    private static final int MOST_CORNER_INPUTS = 8;
+
+    private record Cell(Interval[] box, double excess) {}
+
+    private final Domain domain;
+    private final Tape[] tapes;
+
+    Guard(Domain domain) {
+        this.domain = domain;
+        tapes = new Tape[domain.inputCount()];
+    }
+
+    /** Whether each wave has two samples a period. A faster one is an alias, which matches the samples alone. */
+    boolean isResolved(Sum formula) {
+        for (Factor factor : formula.allFactors()) {
+            boolean rectified = factor.kind() == Kind.ABS;
+            for (Factor wave : rectified ? factor.argument().allFactors() : List.of(factor)) {
+                boolean doubled = rectified || Math.abs(wave.exponent().value()) == 2;
+                double period = Math.min(wave.kind().period(), doubled ? Math.PI : 2 * Math.PI);
+                if (wave.kind().oscillates() && !isSlow(wave.argument(), period / 2)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isSlow(Sum phase, double largestStep) {
+        for (int input : used(phase)) {
+            if (tapes[input] == null) {
+                tapes[input] = new Tape(domain.pairs(input), 2 * Domain.PAIRS);
+            }
+            double[] values = tapes[input].evaluate(phase);
+            int fast = 0;
+            for (int i = 0; i < Domain.PAIRS; i++) {
+                fast += Math.abs(values[Domain.PAIRS + i] - values[i]) > largestStep ? 1 : 0;
+            }
+            if (fast > UNRESOLVED_SHARE * Domain.PAIRS) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether the formula is finite throughout the inputs' ranges, which interval arithmetic must prove, and has no
+     * spike there. The box is bisected wherever the bounds are worst.
+     */
+    boolean isBounded(Candidate candidate) {
+        Sum formula = candidate.formula();
+        int[] used = used(formula);
+        boolean grid = candidate.error() > TRUSTED_ERROR && IntStream.of(used).allMatch(domain::isGridded);
+        Interval allowed =
+                withCorners(formula, used).widened(domain.range().width() * (grid ? OVERSHOOT_ON_GRID : OVERSHOOT));
+        if (!allowed.isFinite()) {
+            return false;
+        }
+        PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.excess()));
+        cells.add(new Cell(domain.box(), allowed.excess(Interval.of(formula, domain.box()))));
+        for (int step = 0; step < MOST_BISECTIONS && cells.peek().excess() > 0; step++) {
+            Interval[] box = cells.poll().box();
+            Interval[] centre = box.clone();
+            for (int input : used) {
+                centre[input] = Interval.point(box[input].middle());
+            }
+            if (allowed.excess(Interval.of(formula, centre)) > 0) {
+                return false;
+            }
+            int input = mostTelling(formula, box, used);
+            for (double end : new double[] {box[input].low(), box[input].high()}) {
+                Interval[] half = box.clone();
+                half[input] = centre[input].joined(Interval.point(end));
+                cells.add(new Cell(half, allowed.excess(Interval.of(formula, half))));
+            }
+        }
+        return Double.isFinite(cells.peek().excess());
+    }
+
+    /** The target's range with the formula's values at the corners, which scattered rows seldom come near. */
+    private Interval withCorners(Sum formula, int[] used) {
+        Interval range = domain.range();
+        for (int corner = 0; used.length <= MOST_CORNER_INPUTS && corner < 1 << used.length; corner++) {
+            Interval[] point = domain.box();
+            for (int i = 0; i < used.length; i++) {
+                Interval side = point[used[i]];
+                point[used[i]] = Interval.point((corner >> i & 1) == 0 ? side.low() : side.high());
+            }
+            range = range.joined(Interval.of(formula, point));
+        }
+        return range;
+    }
+
+    /** The input whose width loosens the bounds most, or else the one that has been bisected least. */
+    private int mostTelling(Sum formula, Interval[] box, int[] used) {
+        Interval[] whole = domain.box();
+        int best = used[0];
+        double narrowest = Double.POSITIVE_INFINITY;
+        double widest = 0;
+        for (int input : used) {
+            Interval[] slice = box.clone();
+            slice[input] = Interval.point(box[input].middle());
+            double share = box[input].width() / whole[input].width();
+            double width = Interval.of(formula, slice).width() / Math.sqrt(share);
+            if (width < narrowest || width == narrowest && share > widest) {
+                best = input;
+                narrowest = width;
+                widest = share;
+            }
+        }
+        return best;
+    }
+
+    /** The indices of the inputs that a formula reads. */
+    static int[] used(Sum formula) {
+        return BitSet.valueOf(new long[] {formula.inputs()}).stream().toArray();
+    }
+}

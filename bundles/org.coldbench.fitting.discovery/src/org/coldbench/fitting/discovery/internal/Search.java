@@ -1,0 +1,179 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Runs climbs on all threads until time is up or nothing is left to find.
+ *
+ * <p>Tasks are planned, and their results taken in, by one thread and in one order, whichever finishes first. So the
+ * seed and the number of threads decide the whole course of the search, and the clock only decides where it is cut.
+ */
+final class Search {
+    /** Tasks under way for each thread, so that none waits while a long task holds up the order. */
+    private static final int TASKS_PER_THREAD = 3;
+
+    /** The search ends after this many climbs without progress, provided that the residuals are only noise. */
+    private static final int PATIENCE = 40;
+
+    /** Above this error, what looks like noise may be a wave too fast for neighbours to show, so patience is greater. */
+    private static final double SMALL_ERROR = 5e-4;
+
+    private static final int PATIENCE_WITH_LARGE_ERROR = 200;
+
+    /** Each part has this many climbs before the parts are first put together. */
+    private static final int FIRST_CLIMBS = 3;
+
+    private static final int ASSEMBLIES_PER_COUNT = 3;
+
+    private final Dice dice;
+    private final BooleanSupplier stopped;
+    private final Neighbours neighbours;
+    private final Domain domain;
+    private final Problem problem;
+    private final Campaign whole;
+    private final List<Campaign> parts = new ArrayList<>();
+    private Separation separation;
+    private int planned;
+    private int partClimbs;
+    private List<Front> assembled = List.of();
+    private Candidate tested;
+    private boolean leavesNoise;
+
+    Search(Table table, Domain domain, int mostCoefficients, Dice dice, BooleanSupplier stopped) {
+        this.stopped = stopped;
+        this.domain = domain;
+        this.dice = dice;
+        neighbours = new Neighbours(table, dice);
+        int[] all = IntStream.range(0, table.inputs().length).toArray();
+        problem = new Problem(table, neighbours.relevantInputs(stopped), all);
+        whole = new Campaign(problem, domain, mostCoefficients, true, dice);
+    }
+
+    Front front() {
+        return whole.front();
+    }
+
+    /** The inputs that were found to matter before any formula was tried. */
+    int[] likelyInputs() {
+        return problem.likely();
+    }
+
+    /**
+     * Searches, and says whether it ended for want of anything more to find.
+     *
+     * @param listener hears the front after each task, on the calling thread
+     */
+    boolean run(int threads, Consumer<Front> listener) {
+        ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "Coldbench discovery");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            Deque<CompletableFuture<Runnable>> underWay = new ArrayDeque<>();
+            do {
+                while (underWay.size() < TASKS_PER_THREAD * threads && !stopped.getAsBoolean()) {
+                    underWay.add(CompletableFuture.supplyAsync(unlessStopped(plan()), workers));
+                }
+                if (!underWay.isEmpty()) {
+                    underWay.remove().join().run();
+                }
+                listener.accept(whole.front());
+                if (isSettled()) {
+                    return true;
+                }
+            } while (!underWay.isEmpty() || !stopped.getAsBoolean());
+            return false;
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    private Task unlessStopped(Task task) {
+        return () -> stopped.getAsBoolean() ? Task.NOTHING : task.get();
+    }
+
+    private Task plan() {
+        Dice own = dice.split();
+        BooleanSupplier ended =
+                () -> stopped.getAsBoolean() || Thread.currentThread().isInterrupted();
+        if (planned++ == 1) {
+            return () -> {
+                Optional<Separation> found = Separation.find(problem, own, ended);
+                return () -> found.ifPresent(this::adopt);
+            };
+        }
+        if (partClimbs < FIRST_CLIMBS * parts.size()) {
+            return parts.get(partClimbs++ % parts.size()).freshClimb(own, ended);
+        }
+        List<Front> fronts = parts.stream().map(Campaign::front).toList();
+        if (!fronts.equals(assembled) && dice.chance(0.4)) {
+            assembled = fronts;
+            return whole.climb(assemblies(), whole.mostCoefficients(), own, ended);
+        }
+        Campaign campaign = whole;
+        for (Campaign part : parts) {
+            campaign = dice.chance(1 / (4.0 + part.idleClimbs())) ? part : campaign;
+        }
+        return planned == 1 || dice.chance(0.5) ? campaign.freshClimb(own, ended) : campaign.furtherClimb(own, ended);
+    }
+
+    private void adopt(Separation found) {
+        separation = found;
+        for (Problem part : found.parts()) {
+            parts.add(new Campaign(part, domain, whole.mostCoefficients(), false, dice));
+        }
+    }
+
+    /** For each total of coefficients, the few choices from the parts' fronts whose errors add up to least. */
+    private List<Sum> assemblies() {
+        List<List<Candidate>> choices = List.of(List.of());
+        for (Campaign part : parts) {
+            List<List<Candidate>> longer = new ArrayList<>();
+            for (List<Candidate> choice : choices) {
+                for (Candidate member : part.front().members()) {
+                    List<Candidate> extended = new ArrayList<>(choice);
+                    extended.add(member);
+                    longer.add(extended);
+                }
+            }
+            longer.sort(Comparator.comparingDouble(
+                    c -> c.stream().mapToDouble(Candidate::error).sum()));
+            Map<Integer, Integer> taken = new HashMap<>();
+            choices = longer.stream()
+                    .filter(c ->
+                            taken.merge(c.stream().mapToInt(Candidate::count).sum(), 1, Integer::sum)
+                                    <= ASSEMBLIES_PER_COUNT)
+                    .toList();
+        }
+        return choices.stream()
+                .map(choice -> separation.assemble(
+                        choice.stream().map(Candidate::formula).toList()))
+                .toList();
+    }
+
+    private boolean isSettled() {
+        Candidate knee = whole.front().knee();
+        if (whole.idleClimbs() < (knee.error() < SMALL_ERROR ? PATIENCE : PATIENCE_WITH_LARGE_ERROR)) {
+            return false;
+        }
+        if (knee != tested) {
+            tested = knee;
+            leavesNoise = knee.error() < Candidate.EXACT || neighbours.leavesNoise(knee.formula(), problem.likely());
+        }
+        return leavesNoise;
+    }
+}

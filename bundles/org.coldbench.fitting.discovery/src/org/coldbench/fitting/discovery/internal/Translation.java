@@ -1,0 +1,133 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coldbench.formula.Expr;
+import org.coldbench.formula.Function;
+
+/** A formula of the search written as a person would write it, with coefficients named a, b, c from left to right. */
+final class Translation {
+    /** Without the letters that would be read as a constant, an imaginary unit or a digit. */
+    private static final String LETTERS = "abcdfghkmnpqrsuvw";
+
+    private static final Comparator<Factor> FACTOR_ORDER = Comparator.comparing(
+                    (Factor factor) -> !factor.arguments().isEmpty())
+            .thenComparing(factor -> factor.kind() != Kind.GROUP)
+            .thenComparingLong(Factor::inputs);
+
+    private final List<String> inputs;
+    private final Collection<String> taken;
+    private final Map<String, Double> values = new LinkedHashMap<>();
+    private final Expr expression;
+    private int nextName;
+
+    /**
+     * Translates a formula.
+     *
+     * @param inputs the name of each input
+     * @param taken names that no coefficient may have
+     */
+    Translation(Sum formula, List<String> inputs, Collection<String> taken) {
+        this.inputs = inputs;
+        this.taken = taken;
+        expression = sum(formula);
+    }
+
+    Expr expression() {
+        return expression;
+    }
+
+    /** The coefficients' values. A minus sign is written in the expression, so they are not negative. */
+    Map<String, Double> values() {
+        return values;
+    }
+
+    private Expr sum(Sum sum) {
+        List<Term> terms = new ArrayList<>(sum.terms());
+        terms.sort(Comparator.comparing((Term term) -> term.weight().value() < 0)
+                .thenComparing(term -> term.isConstant() == term.weight().fitted())
+                .thenComparingLong(Term::inputs));
+        Expr total = Expr.ZERO;
+        for (Term term : terms) {
+            Expr product = product(term);
+            total = term.weight().value() < 0 ? total.minus(product) : total.plus(product);
+        }
+        return total;
+    }
+
+    private Expr product(Term term) {
+        Expr above = magnitude(term.weight());
+        Expr below = Expr.ONE;
+        List<Factor> factors = new ArrayList<>(term.factors());
+        factors.sort(Comparator.comparing(Translation::divides).thenComparing(FACTOR_ORDER));
+        for (Factor factor : factors) {
+            if (divides(factor)) {
+                below = below.times(power(factor));
+            } else {
+                above = above.times(power(factor));
+            }
+        }
+        return above.over(below);
+    }
+
+    private static boolean divides(Factor factor) {
+        return factor.exponent().value() < 0 && factor.kind() != Kind.ABS_TAN;
+    }
+
+    private Expr power(Factor factor) {
+        Expr base = base(factor);
+        Scalar exponent = factor.exponent();
+        return exponent.is(0.5) || exponent.is(-0.5) ? Function.SQRT.of(base) : base.pow(magnitude(exponent));
+    }
+
+    private Expr base(Factor factor) {
+        Expr u = factor.arguments().isEmpty() ? Expr.name(inputs.get(factor.input())) : sum(factor.argument());
+        if (factor.arguments().size() == 2) {
+            u = u.plus(imaginary(factor.arguments().get(1)));
+        }
+        return switch (factor.kind()) {
+            case INPUT, GROUP -> u;
+            case RADIANS -> Function.RAD.of(u);
+            case EXP -> Function.EXP.of(u);
+            case LOG -> Function.LOG.of(u);
+            case SIN -> Function.SIN.of(u);
+            case COS -> Function.COS.of(u);
+            case TAN -> Function.TAN.of(u);
+            case SINC -> Function.SIN.of(u).over(u);
+            case ASIN -> Function.ASIN.of(u);
+            case ATAN -> Function.ATAN.of(u);
+            case SINH -> Function.SINH.of(u);
+            case COSH -> Function.COSH.of(u);
+            case TANH -> Function.TANH.of(u);
+            case ABS, MODULUS -> Function.ABS.of(u);
+            case PHASE -> Function.ARG.of(u);
+            case ABS_SIN -> Function.ABS.of(Function.SIN.of(u));
+            case ABS_COS -> Function.ABS.of(Function.COS.of(u));
+            case ABS_TAN -> Function.ABS.of((factor.exponent().value() < 0 ? Function.COT : Function.TAN).of(u));
+            case ARG_TAN -> Function.ARG.of(Function.TAN.of(u));
+            case RE_TAN -> Function.RE.of(Function.TAN.of(u));
+            case IM_TAN -> Function.IM.of(Function.TAN.of(u));
+        };
+    }
+
+    private Expr imaginary(Sum sum) {
+        return Expr.Constant.J.times(sum(sum));
+    }
+
+    private Expr magnitude(Scalar scalar) {
+        if (!scalar.fitted()) {
+            return Expr.of(Math.abs(scalar.value()));
+        }
+        String name;
+        do {
+            int round = nextName / LETTERS.length();
+            name = LETTERS.charAt(nextName++ % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round));
+        } while (taken.contains(name));
+        values.put(name, Math.abs(scalar.value()));
+        return Expr.name(name);
+    }
+}
