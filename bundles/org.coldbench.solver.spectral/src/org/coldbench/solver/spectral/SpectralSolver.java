@@ -1,0 +1,95 @@
+package org.coldbench.solver.spectral;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.coldbench.core.InputException;
+import org.coldbench.core.Numbers;
+import org.coldbench.core.Progress;
+import org.coldbench.geometry.Structure;
+import org.coldbench.solver.ErrorEstimate;
+import org.coldbench.solver.Outcome;
+import org.coldbench.solver.Solution;
+import org.coldbench.solver.Solver;
+import org.coldbench.solver.SolverSettings;
+
+/**
+ * Solves the thin-wire electric-field integral equation for a dipole through the centre of a circular loop, by
+ * Galerkin's method: Fourier modes on the loop, and graded polynomial elements on the dipole.
+ *
+ * <p>The resolution follows the geometry. An error estimate is the change at the next finer resolution; with a
+ * tolerance, the solver refines until that change is small enough, and returns the finer solution.
+ */
+public final class SpectralSolver implements Solver {
+    private static final String REFUSAL =
+            "it solves only a centre-fed dipole through the centre of a circular loop, each at most "
+                    + (int) ColdPair.LONGEST_WAVELENGTHS
+                    + " wavelengths long, with one port on each, and no loads or ground";
+
+    @Override
+    public String id() {
+        return "spectral";
+    }
+
+    @Override
+    public String description() {
+        return "Galerkin method of moments for a co-centred dipole and loop";
+    }
+
+    @Override
+    public int speedRank() {
+        return 100;
+    }
+
+    @Override
+    public Optional<String> refusal(Structure structure) {
+        return ColdPair.of(structure) == null ? Optional.of(REFUSAL) : Optional.empty();
+    }
+
+    @Override
+    public Solution solve(Structure structure, SolverSettings settings, Progress progress) {
+        return solve(structure, settings, new Engine(Resolution.DEFAULT, settings.currents(), progress));
+    }
+
+    @Override
+    public List<Outcome> solveAll(List<Structure> batch, SolverSettings settings, Progress progress) {
+        Engine engine = new Engine(Resolution.DEFAULT, settings.currents(), progress);
+        List<Outcome> outcomes = new ArrayList<>(batch.size());
+        for (Structure structure : batch) {
+            try {
+                outcomes.add(solve(structure, settings, engine));
+            } catch (InputException e) {
+                outcomes.add(new Outcome.Invalid(e.getMessage()));
+            }
+        }
+        return outcomes;
+    }
+
+    private static Solution solve(Structure structure, SolverSettings settings, Engine engine) {
+        ColdPair pair = ColdPair.of(structure);
+        if (pair == null) {
+            throw new InputException("the solver 'spectral' does not accept this structure: " + REFUSAL);
+        }
+        Solution solution = engine.solve(pair);
+        if (settings.tolerance().isPresent()) {
+            return refine(pair, solution, engine.finer(), settings.tolerance().getAsDouble());
+        }
+        return settings.estimateError()
+                ? solution.withError(ErrorEstimate.between(
+                        solution.impedance(), engine.finer().solve(pair).impedance()))
+                : solution;
+    }
+
+    private static Solution refine(ColdPair pair, Solution coarser, Engine engine, double tolerance) {
+        Solution solution = engine.solve(pair);
+        ErrorEstimate error = ErrorEstimate.between(solution.impedance(), coarser.impedance());
+        if (error.worst() <= tolerance) {
+            return solution.withError(error);
+        }
+        if (engine.isFinest()) {
+            return solution.withError(error)
+                    .withWarning("the tolerance " + Numbers.exact(tolerance) + " was not met at the finest resolution");
+        }
+        return refine(pair, solution, engine.finer(), tolerance);
+    }
+}
