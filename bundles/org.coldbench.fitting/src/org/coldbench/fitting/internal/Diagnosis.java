@@ -36,7 +36,6 @@ final class Diagnosis {
         this.setup = setup;
         this.minimum = minimum;
         double[] point = minimum.point();
-        score = setup.score(point);
         errors = new double[point.length];
         Arrays.fill(errors, Double.NaN);
         statuses = new Status[point.length];
@@ -47,6 +46,7 @@ final class Diagnosis {
         int[] inside = IntStream.range(0, point.length)
                 .filter(k -> statuses[k] == Status.FITTED)
                 .toArray();
+        score = ExtendedPrecision.refine(setup.score(point), setup, objective.model(), point, inside);
         freedom = score.observations();
         if (inside.length > 0) {
             estimateErrors(objective.linearize(point, inside), inside);

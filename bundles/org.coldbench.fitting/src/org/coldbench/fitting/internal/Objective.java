@@ -24,8 +24,7 @@ final class Objective implements Landscape {
         this.sample = sample;
         this.logarithmic = logarithmic;
         this.progress = progress;
-        columns = Arrays.copyOf(sample.inputs(), sample.inputs().length + sample.observed().length);
-        System.arraycopy(sample.observed(), 0, columns, sample.inputs().length, sample.observed().length);
+        columns = sample.columns();
         scratch = newBlock(model.coefficients().size());
     }
 

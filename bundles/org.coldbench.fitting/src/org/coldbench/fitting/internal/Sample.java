@@ -3,6 +3,7 @@ package org.coldbench.fitting.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rows of a least-squares problem.
@@ -14,6 +15,11 @@ import java.util.stream.IntStream;
 record Sample(double[][] inputs, double[][] observed, double[] scale) {
     int rows() {
         return scale.length;
+    }
+
+    /** The inputs and then the observed parts, as {@link Model#errors} takes them. */
+    double[][] columns() {
+        return Stream.concat(Arrays.stream(inputs), Arrays.stream(observed)).toArray(double[][]::new);
     }
 
     Sample pick(int[] rows) {
