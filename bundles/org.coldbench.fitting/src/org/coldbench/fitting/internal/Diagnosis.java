@@ -105,10 +105,8 @@ final class Diagnosis {
             }
         }
         warnOfUncertainty(warnings);
-        Dataset data = setup.observations().data();
-        if (DataFormulas.columns(setup.formula(), data).isEmpty()) {
-            warnings.add("the formula uses no column, so it is a constant; the columns are "
-                    + String.join(", ", data.names()));
+        if (setup.names().containsAll(setup.formula().names())) {
+            warnings.add("the formula uses no column, so it is a constant");
         }
         warnOfPoles(setup.formula(), warnings);
         return setup.fit(estimates, score, minimum.converged(), warnings);

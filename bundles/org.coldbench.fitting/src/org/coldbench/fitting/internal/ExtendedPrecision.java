@@ -44,7 +44,10 @@ final class ExtendedPrecision {
         Expr residual = DataFormulas.expand(setup.formula().minus(setup.target().quantity()), data);
         double unexplained = score.sse() / setup.scoring().totalSquares();
         boolean needed = unexplained < NEEDED_BELOW && unexplained > POINTLESS_BELOW && data.rowCount() <= MOST_ROWS;
-        if (!needed || setup.target().error() == ErrorMeasure.LOG || setup.target().unwrap() || !isSupported(residual)) {
+        if (!needed
+                || setup.target().error() == ErrorMeasure.LOG
+                || setup.target().unwrap()
+                || !isSupported(residual)) {
             return score;
         }
         Sample sample = setup.sample();

@@ -111,7 +111,7 @@ final class Guesser {
         }
         int input = inputs[random.nextInt(inputs.length)];
         Periodogram periodogram = probe.periodogram(input);
-        double[] peaks = periodogram.peaks();
+        double[] peaks = chance(0.7) ? periodogram.peaks() : periodogram.envelopePeaks();
         double frequency = periodogram.fundamental() * between(0.05, periodogram.cycles());
         if (peaks.length > 0 && chance(0.6)) {
             // The square, the magnitude and the tangent of a phase repeat twice in each of its turns.

@@ -13,6 +13,7 @@ final class Periodogram {
     private final double span;
     private final double cycles;
     private final double[] peaks;
+    private final double[] envelopePeaks;
 
     /** Frequencies go up to one cycle for every two of the {@code distinctValues} that the input has in the whole data. */
     Periodogram(Sample sample, int input, int distinctValues) {
@@ -26,7 +27,16 @@ final class Periodogram {
         for (double[] part : sample.observed()) {
             addPower(power, angles, withoutTrend(part, angles, sample.scale()));
         }
-        peaks = IntStream.range(1, power.length - 1)
+        peaks = peaks(power, step);
+        double[] envelope = new double[power.length];
+        double[] squares = sample.squaredDeviations();
+        Arrays.setAll(squares, row -> squares[row] / (sample.scale()[row] * sample.scale()[row]));
+        addPower(envelope, angles, withoutTrend(squares, angles, sample.scale()));
+        envelopePeaks = peaks(envelope, step / 2);
+    }
+
+    private static double[] peaks(double[] power, double step) {
+        return IntStream.range(1, power.length - 1)
                 .filter(k -> power[k] > power[k - 1] && power[k] >= power[k + 1])
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -power[k]))
@@ -38,6 +48,11 @@ final class Periodogram {
     /** The angular frequencies of the highest peaks, highest first. */
     double[] peaks() {
         return peaks;
+    }
+
+    /** Half those of the squared sample. A sine that multiplies a factor of either sign shows only there. */
+    double[] envelopePeaks() {
+        return envelopePeaks;
     }
 
     /** The angular frequency of one cycle over the whole range. */

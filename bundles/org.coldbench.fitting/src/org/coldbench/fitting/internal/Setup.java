@@ -61,6 +61,11 @@ final class Setup {
         observations = target.observe(data, DataFormulas.columns(formula, data));
         Expr expanded = DataFormulas.expand(formula, data);
         requireSameKind(expanded.isComplex(), observations.values().isComplex());
+        if (names.containsAll(formula.names()) && free().length > (expanded.isComplex() ? 2 : 1)) {
+            throw InputException.in(
+                    data.source(),
+                    "the formula " + formula + " uses no column; the columns are " + String.join(", ", data.names()));
+        }
         scoring = new Scoring(observations, target.error());
         if (!Double.isFinite(scoring.totalSquares())) {
             throw InputException.in(
