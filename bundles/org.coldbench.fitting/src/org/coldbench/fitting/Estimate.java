@@ -1,5 +1,6 @@
 package org.coldbench.fitting;
 
+import java.util.Locale;
 import org.coldbench.formula.Expr;
 
 /**
@@ -22,7 +23,12 @@ public record Estimate(String name, Expr expression, double standardError, Statu
         /** It was fitted and then rounded. */
         ROUNDED,
         /** It was fitted elsewhere, as a paper's are. */
-        GIVEN
+        GIVEN;
+
+        /** For a person: "at bound". */
+        public String describe() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
     }
 
     /** The value as a number. */

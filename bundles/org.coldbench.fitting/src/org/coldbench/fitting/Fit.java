@@ -43,6 +43,19 @@ public record Fit(
         return values;
     }
 
+    /** The gravest of the warnings about the optimum in a word or two, for a table; or empty. */
+    public String caution() {
+        if (!converged) {
+            return "not converged";
+        }
+        for (Estimate.Status status : List.of(Estimate.Status.AT_BOUND, Estimate.Status.UNDETERMINED)) {
+            if (coefficients.stream().anyMatch(estimate -> estimate.status() == status)) {
+                return status.describe();
+            }
+        }
+        return warnings.isEmpty() ? "" : "has warnings";
+    }
+
     /** The formula with the values filled in, to every digit. */
     public Expr expression() {
         return filledIn(UnaryOperator.identity());
