@@ -1,21 +1,76 @@
 package org.coldbench.data;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.coldbench.core.InputException;
 import org.coldbench.data.internal.csv.TableReader;
 import org.coldbench.data.internal.csv.TableWriter;
+import org.coldbench.data.internal.touchstone.TouchstoneName;
+import org.coldbench.data.internal.touchstone.TouchstoneReader;
+import org.coldbench.data.internal.touchstone.TouchstoneWriter;
 
-/** Reads and writes datasets in the format that a file's extension names. Failures name the file and place. */
+/**
+ * Reads and writes datasets in the format that a file's extension names: Touchstone for {@code .s2p} and the like and
+ * {@code .ts}, and otherwise a table of text. Failures are {@link InputException}s that name the file and the place.
+ *
+ * <p>A Touchstone file gives the columns {@code frequency_mhz}, {@code re_s11}, {@code im_s11} and so on, and then
+ * {@code re_z11} and so on where the network has an impedance matrix.
+ */
 public final class DataFiles {
     private DataFiles() {}
 
-    /** Reads a table. Units and roles come from {@code FILE.json} where a sweep left one beside it. */
+    /** Reads a file, and works out its layout. Units and roles come from {@code FILE.json} where that is beside it. */
     public static Dataset read(Path file) {
-        return TableReader.read(file);
+        return read(file, TableFormat.AUTOMATIC);
     }
 
-    /** Writes a dataset, whole or not at all. */
-    public static void write(Dataset data, Path file) {
-        TableWriter.write(data, file, file.toString().toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',');
+    /** Reads a file whose layout is known in part. Touchstone states its own, so only the encoding applies to it. */
+    public static Dataset read(Path file, TableFormat format) {
+        return readFirst(file, format, Integer.MAX_VALUE);
+    }
+
+    /** Reads no more than the first rows of a file, for a preview. */
+    public static Dataset readFirst(Path file, TableFormat format, int rows) {
+        return isTouchstone(file)
+                ? TouchstoneReader.read(file, format.encoding().orElseGet(() -> TextFiles.encoding(file)), rows)
+                : TableReader.read(file, format, rows);
+    }
+
+    /** The layout with which a table would be read. The decimal mark stays empty if the first rows do not show it. */
+    public static TableFormat detect(Path table, TableFormat known) {
+        return TableReader.detect(table, known);
+    }
+
+    /** Whether a file's name is that of a Touchstone file. */
+    public static boolean isTouchstone(Path file) {
+        return TouchstoneName.of(file).isPresent();
+    }
+
+    /**
+     * Writes a dataset, whole or not at all, as {@code .csv}, {@code .tsv}, Touchstone 1 ({@code .s2p} and the like) or
+     * Touchstone 2 ({@code .ts}). A table's units and roles go to {@code FILE.json} beside it.
+     *
+     * @return what had to be changed to fit the format, to show to the user
+     */
+    public static List<String> write(Dataset data, Path file) {
+        if (isTouchstone(file)) {
+            return TouchstoneWriter.write(data, file, OptionalDouble.empty());
+        }
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".csv") && !name.endsWith(".tsv")) {
+            throw InputException.in(file, "the name must end in .csv, .tsv, .ts, or .s1p, .s2p and so on");
+        }
+        TableWriter.write(data, file, name.endsWith(".tsv") ? '\t' : ',');
+        return List.of();
+    }
+
+    /** As {@link #write}, for a Touchstone file whose S-parameters are to have this reference at every port. */
+    public static List<String> writeTouchstone(Dataset data, Path file, double referenceOhms) {
+        if (!(referenceOhms > 0 && Double.isFinite(referenceOhms))) {
+            throw new InputException("the reference resistance must be positive");
+        }
+        return TouchstoneWriter.write(data, file, OptionalDouble.of(referenceOhms));
     }
 }

@@ -3,8 +3,11 @@ package org.coldbench.data.internal.csv;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Json;
 import org.coldbench.data.Column;
@@ -18,7 +21,7 @@ final class Sidecar {
 
     /** The columns with the sidecar's units and roles, or unchanged where no sidecar describes just these columns. */
     static List<Column> describe(Path table, List<Column> columns, List<String> warnings) {
-        Path file = table.resolveSibling(table.getFileName() + ".json");
+        Path file = beside(table);
         if (!Files.isRegularFile(file)) {
             return columns;
         }
@@ -51,6 +54,45 @@ final class Sidecar {
             described.add(new Column(column.name(), unit, role(entry.get("role")), column.values()));
         }
         return described;
+    }
+
+    /**
+     * Records the units and roles of a table that has just been written. An earlier table's sidecar is replaced, as what
+     * it says of how that was made is no longer true. A JSON file that is not a sidecar is left alone.
+     */
+    static void write(Path table, List<Column> columns) {
+        Path file = beside(table);
+        boolean informative =
+                columns.stream().anyMatch(column -> !column.unit().isEmpty() || column.role() != Column.Role.UNKNOWN);
+        if (Files.exists(file) ? !isSidecar(file) : !informative) {
+            return;
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("format_version", FORMAT_VERSION);
+        json.put("columns", columns.stream().map(Sidecar::entry).toList());
+        AtomicFiles.write(file, Json.write(json));
+    }
+
+    private static boolean isSidecar(Path file) {
+        try {
+            return Json.readObject(TextFiles.read(file), file.toString())
+                    .keySet()
+                    .containsAll(List.of("format_version", "columns"));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static Map<String, String> entry(Column column) {
+        Map<String, String> entry = new LinkedHashMap<>();
+        entry.put("name", column.name());
+        entry.put("unit", column.unit());
+        entry.put("role", column.role().name().toLowerCase(Locale.ROOT));
+        return entry;
+    }
+
+    private static Path beside(Path table) {
+        return table.resolveSibling(table.getFileName() + ".json");
     }
 
     private static Column.Role role(Object name) {

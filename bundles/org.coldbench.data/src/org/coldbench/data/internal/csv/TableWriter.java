@@ -35,5 +35,6 @@ public final class TableWriter {
                 throw e.getCause();
             }
         });
+        Sidecar.write(file, columns);
     }
 }

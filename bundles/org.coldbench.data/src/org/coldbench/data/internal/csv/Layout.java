@@ -1,0 +1,178 @@
+package org.coldbench.data.internal.csv;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where the header and the numbers lie in a table's first rows, under one separator. The columns that hold numbers in
+ * the commonest kind of row mark out the data, and the header is the last row above it that has text in those columns.
+ */
+final class Layout {
+    /** Under the right separator the header fits the data, and the most digits fall within numbers. */
+    static final Comparator<Layout> PLAUSIBILITY = Comparator.<Layout, Boolean>comparing(layout -> layout.fits)
+            .thenComparingLong(layout -> layout.digits)
+            .thenComparingInt(layout -> layout.numeric.cardinality());
+
+    private final char separator;
+    private final List<Row> rows;
+    private final BitSet[] values;
+    private final BitSet[] texts;
+    private final BitSet numeric;
+    private final int names;
+    private final int units;
+    private final boolean fits;
+    private long digits;
+
+    /** The layout of rows that are not empty. A header's line may be given, with 0 for none. */
+    Layout(char separator, List<Row> rows, Optional<Integer> headerLine) {
+        this.separator = separator;
+        this.rows = rows;
+        this.values = new BitSet[rows.size()];
+        this.texts = new BitSet[rows.size()];
+        this.numeric = classify(headerLine.orElse(0));
+        int firstData = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).line() > headerLine.orElse(0) && isData(i))
+                .findFirst()
+                .orElse(-1);
+        this.names = headerLine.map(this::indexOfLine).orElseGet(() -> findNames(firstData));
+        this.units = names >= 0 && isUnitsRow(names + 1) ? names + 1 : -1;
+        this.fits = firstData >= 0
+                && names >= 0
+                && (rows.get(names).width() == rows.get(firstData).width()
+                        || rows.get(names).cells().size()
+                                == rows.get(firstData).cells().size());
+    }
+
+    /** Notes what each cell holds, and returns the commonest set of columns with values below the given line. */
+    private BitSet classify(int belowLine) {
+        Map<BitSet, Integer> weights = new HashMap<>();
+        BitSet commonest = new BitSet();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            values[i] = new BitSet();
+            texts[i] = new BitSet();
+            for (int column = 0; column < row.cells().size(); column++) {
+                Cell cell = Numerals.lenient(row.cells().get(column));
+                values[i].set(column, cell.isNumber() || cell == Cell.MISSING);
+                texts[i].set(column, cell == Cell.TEXT);
+                if (cell.isNumber() && !row.isComment()) {
+                    digits += row.cells()
+                            .get(column)
+                            .chars()
+                            .filter(Character::isDigit)
+                            .count();
+                }
+            }
+            if (row.line() > belowLine && !row.isComment() && !values[i].isEmpty()) {
+                int weight = weights.merge(values[i], values[i].cardinality(), Integer::sum);
+                commonest = weight >= weights.getOrDefault(commonest, 0) ? values[i] : commonest;
+            }
+        }
+        return commonest;
+    }
+
+    private int indexOfLine(int line) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).line() == line)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private int findNames(int firstData) {
+        if (firstData < 0) {
+            return -1;
+        }
+        int last = firstData - 1;
+        while (last >= 0 && !isHeading(last)) {
+            last--;
+        }
+        // Remarks and a row of units may come between the names and the numbers.
+        int above = last;
+        while (above > 0 && rows.get(above).isComment() && isHeading(above - 1)) {
+            above--;
+        }
+        last = above >= 0 && isFull(above) && !rows.get(above).isComment() ? above : last;
+        if (last > 0 && isFull(last - 1) && isUnitsRow(last)) {
+            return last - 1;
+        }
+        if (last >= 0 && (texts[last].cardinality() > 1 || numeric.cardinality() == 1 || isFull(last))) {
+            return last;
+        }
+        if (firstData > 0 && texts[firstData - 1].intersects(numeric) && firstData - 1 != last) {
+            return firstData - 1;
+        }
+        return last >= 0 && rows.get(last).cells().size() > 1 && texts[last].nextSetBit(0) > 0 ? last : -1;
+    }
+
+    private boolean isData(int row) {
+        return !rows.get(row).isComment() && !numeric.isEmpty() && covers(values[row]);
+    }
+
+    /** Whether a row has text and no number where the data has numbers. */
+    private boolean isHeading(int row) {
+        return texts[row].intersects(numeric)
+                && numeric.stream()
+                        .noneMatch(column ->
+                                Numerals.lenient(rows.get(row).text(column)).isNumber());
+    }
+
+    private boolean isFull(int row) {
+        return covers(texts[row]);
+    }
+
+    private boolean covers(BitSet columns) {
+        return numeric.stream().allMatch(columns::get);
+    }
+
+    private boolean isUnitsRow(int index) {
+        if (index >= rows.size() || !isHeading(index)) {
+            return false;
+        }
+        Row row = rows.get(index);
+        List<String> written = numeric.stream()
+                .mapToObj(row::text)
+                .filter(text -> !text.isEmpty() && !text.equals("-"))
+                .toList();
+        long known = written.stream()
+                .filter(text -> Units.isUnit(text) || text.matches("[(\\[].*[)\\]]"))
+                .count();
+        return 2 * known > written.size()
+                || !isFull(index) && !row.isComment() && row.cells().size() > 1 && known > 0;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** The columns that hold numbers. */
+    BitSet numeric() {
+        return numeric;
+    }
+
+    Optional<Row> names() {
+        return names < 0 ? Optional.empty() : Optional.of(rows.get(names));
+    }
+
+    Optional<Row> units() {
+        return units < 0 ? Optional.empty() : Optional.of(rows.get(units));
+    }
+
+    /** The row above the names, which may name groups of columns. */
+    Optional<Row> groups() {
+        return names < 1 ? Optional.empty() : Optional.of(rows.get(names - 1));
+    }
+
+    /** The rows that follow the header or, without one, the titles. */
+    List<Row> body() {
+        int first = Math.max(names, units) + 1;
+        while (names < 0 && first < rows.size() && values[first].isEmpty()) {
+            first++;
+        }
+        return rows.subList(first, rows.size());
+    }
+}

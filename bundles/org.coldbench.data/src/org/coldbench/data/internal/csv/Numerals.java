@@ -1,0 +1,117 @@
+package org.coldbench.data.internal.csv;
+
+import java.util.List;
+import java.util.Optional;
+import org.coldbench.core.InputException;
+import org.coldbench.data.internal.Texts;
+
+/** Reads the cells of one table, and learns its decimal mark from the first cell that can be read in only one way. */
+final class Numerals {
+    private final String source;
+    private final char separator;
+    private final boolean told;
+    private final List<String> warnings;
+    private CellParser parser;
+    private boolean warned;
+
+    /** A reader for a table whose mark the user may have told, and whose first rows may have shown it. */
+    Numerals(String source, char separator, Optional<Character> mark, boolean told, List<String> warnings) {
+        this.source = source;
+        this.separator = separator;
+        this.told = told;
+        this.warnings = warnings;
+        this.parser =
+                mark.map(c -> c == '.' ? CellParser.POINT : CellParser.COMMA).orElse(null);
+    }
+
+    /** The mark that most cells need, if any cell needs one. */
+    static Optional<Character> markShownBy(List<Row> rows) {
+        int lead = 0;
+        boolean shown = false;
+        for (Row row : rows) {
+            for (String cell : row.isComment() ? List.<String>of() : row.cells()) {
+                boolean point = CellParser.POINT.parse(cell).isNumber();
+                if (point != CellParser.COMMA.parse(cell).isNumber()) {
+                    shown = true;
+                    lead += point ? 1 : -1;
+                }
+            }
+        }
+        return shown ? Optional.of(lead >= 0 ? '.' : ',') : Optional.empty();
+    }
+
+    /** What a cell holds under whichever mark suits it, for finding a table's layout. */
+    static Cell lenient(String raw) {
+        Cell cell = CellParser.POINT.parse(raw);
+        return cell == Cell.TEXT ? CellParser.COMMA.parse(raw) : cell;
+    }
+
+    /** The value of a cell that is one plain number, or NaN where {@link #parse} must look closer. */
+    double plainNumber(String raw) {
+        return parser != null ? parser.plainNumber(raw) : raw.indexOf('.') < 0 ? Texts.number(raw) : Double.NaN;
+    }
+
+    Cell parse(String raw, int line) {
+        if (parser != null) {
+            Cell cell = parser.parse(raw);
+            char grouping = parser.mark() == '.' ? ',' : '.';
+            if (!told
+                    && cell.isNumber()
+                    && raw.indexOf(grouping) >= 0
+                    && other().parse(raw).isNumber()) {
+                warnOnce(raw, line, "thousands, as other cells have a decimal " + nameOf(parser.mark()));
+            }
+            return cell;
+        }
+        Cell point = CellParser.POINT.parse(raw);
+        Cell comma = CellParser.COMMA.parse(raw);
+        if (point.isNumber() != comma.isNumber()) {
+            parser = point.isNumber() ? CellParser.POINT : CellParser.COMMA;
+        } else if (!point.equals(comma)) {
+            settle(raw, line);
+        }
+        return parser == CellParser.COMMA ? comma : point;
+    }
+
+    /** Decides a cell such as 1,234 where nothing else does. Semicolons are used because commas are decimal marks. */
+    private void settle(String raw, int line) {
+        if (raw.indexOf(',') < 0) {
+            parser = CellParser.POINT;
+            if (separator == ';') {
+                warnOnce(raw, line, "a decimal point, not as thousands");
+            }
+        } else if (separator == ';') {
+            parser = CellParser.COMMA;
+        } else {
+            throw InputException.at(
+                    source,
+                    line,
+                    Texts.quoted(raw) + " may have a decimal comma or a comma between thousands; "
+                            + TableReader.advice("--decimal"));
+        }
+    }
+
+    private void warnOnce(String raw, int line, String reading) {
+        if (!warned) {
+            warnings.add(source + ":" + line + ": " + Texts.quoted(raw) + " is read as having " + reading);
+            warned = true;
+        }
+    }
+
+    /** Why a cell was not read as a number. */
+    String complaint(String raw) {
+        if (parser != null && other().parse(raw).isNumber()) {
+            return "has a decimal " + nameOf(other().mark()) + ", but the table's decimal mark is the "
+                    + nameOf(parser.mark());
+        }
+        return "is not a number";
+    }
+
+    private CellParser other() {
+        return parser == CellParser.POINT ? CellParser.COMMA : CellParser.POINT;
+    }
+
+    private static String nameOf(char mark) {
+        return mark == '.' ? "point" : "comma";
+    }
+}
