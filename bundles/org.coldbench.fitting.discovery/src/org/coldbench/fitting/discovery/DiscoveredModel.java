@@ -9,12 +9,13 @@ import org.coldbench.core.Numbers;
 import org.coldbench.fitting.CandidateModel;
 import org.coldbench.fitting.Coefficient;
 import org.coldbench.fitting.DeclaredModel;
+import org.coldbench.fitting.Target;
 import org.coldbench.formula.Expr;
 
 /**
  * A formula that a search found. Its only numbers other than coefficients are 1, and the powers 2 and 3.
  *
- * @param target what it describes, as the user wrote it
+ * @param target what it describes
  * @param formula in the names of columns and coefficients
  * @param coefficients their values, fitted to all rows, in order of appearance
  * @param r2 on all rows
@@ -24,7 +25,7 @@ import org.coldbench.formula.Expr;
  * @param worstError the largest absolute residual, in the target's unit
  */
 public record DiscoveredModel(
-        String target,
+        Target target,
         Expr formula,
         Map<String, Double> coefficients,
         double r2,
@@ -60,7 +61,7 @@ public record DiscoveredModel(
     public CandidateModel toCandidate() {
         return DeclaredModel.of("discovered." + coefficientCount(), formula.toString())
                 .withDescription("Found by search")
-                .withTarget(target)
+                .withTarget(target.quantity().toString())
                 .withCoefficients(coefficients.entrySet().stream()
                         .map(entry -> Coefficient.named(entry.getKey()).startingAt(entry.getValue()))
                         .toList());

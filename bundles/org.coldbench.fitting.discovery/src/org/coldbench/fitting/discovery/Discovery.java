@@ -3,6 +3,7 @@ package org.coldbench.fitting.discovery;
 import java.util.function.Consumer;
 import org.coldbench.core.Progress;
 import org.coldbench.data.Dataset;
+import org.coldbench.fitting.Target;
 import org.coldbench.fitting.discovery.internal.Session;
 
 /** Finds short formulas that describe data, from the numbers alone. */
@@ -10,14 +11,15 @@ public final class Discovery {
     private Discovery() {}
 
     /** Searches without reporting on the way. */
-    public static DiscoveryResult search(Dataset data, String target, DiscoverySettings settings) {
+    public static DiscoveryResult search(Dataset data, Target target, DiscoverySettings settings) {
         return search(data, target, settings, Progress.NONE, result -> {});
     }
 
     /**
      * Searches until the budget is spent or nothing is left to find.
      *
-     * @param target a real expression in the columns: {@code abs(z12)}
+     * @param target a real quantity, such as {@code Target.of("abs(z12)")}, with its rows and weights. Logarithmic
+     *     error is taken as relative error.
      * @param progress hears the milliseconds spent of the budget. Cancelling it ends the search within moments, and the
      *     best so far is returned as usual.
      * @param bestSoFar hears each improvement, on the calling thread
@@ -25,7 +27,7 @@ public final class Discovery {
      */
     public static DiscoveryResult search(
             Dataset data,
-            String target,
+            Target target,
             DiscoverySettings settings,
             Progress progress,
             Consumer<DiscoveryResult> bestSoFar) {

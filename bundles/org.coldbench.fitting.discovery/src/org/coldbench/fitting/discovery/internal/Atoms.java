@@ -187,10 +187,16 @@ final class Atoms {
         }
         boolean distance = dice.chance(0.35);
         boolean weighted = dice.chance(distance ? 0.2 : 0.6);
+        boolean offCentre = distance && dice.chance(0.4);
+        int centre = dice.below(problem.table().rows());
         List<Term> terms = new ArrayList<>();
         double first = 0;
         for (int input : drawInputs()) {
-            Term term = Term.plus(Factor.input(input).to(distance ? 2 : 1));
+            Factor x = Factor.input(input);
+            if (offCentre) {
+                x = Factor.group(Term.plus(x), Term.of(-problem.table().inputs()[input][centre]));
+            }
+            Term term = Term.plus(x.to(distance ? 2 : 1));
             double[] values = tape.evaluate(Sum.of(term));
             double size = Math.sqrt(Kernels.dot(values, values));
             if (terms.isEmpty()) {

@@ -72,9 +72,11 @@ final class Campaign {
     Task climb(List<Sum> starts, int limit, Dice dice, BooleanSupplier stopped) {
         Front rivals = front;
         int room = Math.min(limit, rivals.knee().count() + 5) + 1 + dice.below(2);
+        Problem posed =
+                dice.chance(0.2) ? problem.favouring(rivals.knee().formula().inputIndices()) : problem;
         return () -> {
             Guard guard = new Guard(domain);
-            List<Candidate> leaders = new Climb(problem, room, rivals.price(), guard, dice).from(starts, stopped);
+            List<Candidate> leaders = new Climb(posed, room, rivals.price(), guard, dice).from(starts, stopped);
             List<Candidate> found = judge(leaders, rivals, guard);
             return () -> merge(found);
         };

@@ -1,6 +1,5 @@
 package org.coldbench.fitting.discovery.internal;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -48,7 +47,7 @@ final class Guard {
     }
 
     private boolean isSlow(Sum phase, double largestStep) {
-        for (int input : used(phase)) {
+        for (int input : phase.inputIndices()) {
             if (tapes[input] == null) {
                 tapes[input] = new Tape(domain.pairs(input), 2 * Domain.PAIRS);
             }
@@ -70,7 +69,7 @@ final class Guard {
      */
     boolean isBounded(Candidate candidate) {
         Sum formula = candidate.formula();
-        int[] used = used(formula);
+        int[] used = formula.inputIndices();
         boolean grid = candidate.error() > TRUSTED_ERROR && IntStream.of(used).allMatch(domain::isGridded);
         Interval allowed =
                 withCorners(formula, used).widened(domain.range().width() * (grid ? OVERSHOOT_ON_GRID : OVERSHOOT));
@@ -130,10 +129,5 @@ final class Guard {
             }
         }
         return best;
-    }
-
-    /** The indices of the inputs that a formula reads. */
-    static int[] used(Sum formula) {
-        return BitSet.valueOf(new long[] {formula.inputs()}).stream().toArray();
     }
 }

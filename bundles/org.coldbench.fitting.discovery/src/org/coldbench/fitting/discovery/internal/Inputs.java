@@ -1,51 +1,34 @@
 package org.coldbench.fitting.discovery.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.coldbench.data.Column;
 import org.coldbench.data.Dataset;
+import org.coldbench.fitting.DataFormulas;
+import org.coldbench.fitting.Target;
 
 /** Chooses the columns that a formula may read when the user has not. One result must not be explained by another. */
 final class Inputs {
     private Inputs() {}
 
     /**
-     * The columns that are known to be inputs, and those of unknown role that are neither in the target nor look like
-     * results.
+     * The target's own choice. Where the file does not say which columns are inputs, but starts with a full grid that
+     * the target is no part of, the columns after the grid are results as well.
      */
-    static List<String> choose(Dataset data, Set<String> inTarget) {
-        boolean complexTarget = inTarget.stream().anyMatch(name -> isComplexPart(data, name));
-        List<Column> columns = data.columns();
-        int gridWidth = gridWidth(data);
-        if (columns.subList(0, gridWidth).stream().allMatch(column -> inTarget.contains(column.name()))
-                || columns.subList(gridWidth, columns.size()).stream().noneMatch(c -> inTarget.contains(c.name()))) {
-            gridWidth = columns.size();
+    static List<String> choose(Dataset data, Target target) {
+        List<String> inputs = target.inputs(data);
+        if (data.columns().stream().anyMatch(column -> column.role() == Column.Role.INPUT)) {
+            return inputs;
         }
-        List<String> chosen = new ArrayList<>();
-        for (int i = 0; i < columns.size(); i++) {
-            String name = columns.get(i).name();
-            boolean input =
-                    switch (columns.get(i).role()) {
-                        case INPUT -> !inTarget.equals(Set.of(name));
-                        case OUTPUT -> false;
-                        case UNKNOWN ->
-                            i < gridWidth && !inTarget.contains(name) && !(complexTarget && isComplexPart(data, name));
-                    };
-            if (input) {
-                chosen.add(name);
-            }
+        List<String> grid = data.names().subList(0, gridWidth(data));
+        if (grid.isEmpty()
+                || DataFormulas.columns(target.quantity(), data).stream().anyMatch(grid::contains)) {
+            return inputs;
         }
-        return chosen;
-    }
-
-    private static boolean isComplexPart(Dataset data, String name) {
-        return name.startsWith("re_") && data.find("im_" + name.substring(3)).isPresent()
-                || name.startsWith("im_")
-                        && data.find("re_" + name.substring(3)).isPresent();
+        return inputs.stream().filter(grid::contains).toList();
     }
 
     /** How many leading columns hold every combination of two or more inputs' values just once, or else 0. */
@@ -65,15 +48,8 @@ final class Inputs {
             return 0;
         }
         Set<List<Double>> points = new HashSet<>();
-        boolean allDiffer = IntStream.range(0, Math.min(data.rowCount(), Observations.MOST_ROWS))
+        boolean allDiffer = IntStream.range(0, Math.min(data.rowCount(), Evidence.MOST_ROWS))
                 .allMatch(row -> points.add(axes.stream().map(axis -> axis[row]).toList()));
         return allDiffer ? width : 0;
-    }
-
-    /** Whether the finite values are not all the same. */
-    static boolean varies(double[] values) {
-        double first =
-                Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
-        return Arrays.stream(values).anyMatch(value -> Double.isFinite(value) && value != first);
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.Combinations;
 
 /**
  * What nearest neighbours tell without any formula: which inputs matter, and whether residuals are only noise. All is
@@ -16,11 +17,11 @@ final class Neighbours {
     private static final int MOST_ROWS = 1200;
     private static final int NEAREST = 3;
 
-    /** Pairs are tried among this many of the inputs, those that do best alone. */
-    private static final int MOST_PAIRED = 12;
+    /** Pairs and triples are tried among this many of the inputs, those that do best alone. */
+    private static final int MOST_COMBINED = 12;
 
-    /** Two inputs are preferred to one if neighbours in both differ by less than this share. */
-    private static final double PAIR_GAIN = 0.9;
+    /** More inputs are preferred to fewer if neighbours in them differ by less than this share. */
+    private static final double LARGER_SET_GAIN = 0.9;
 
     /** In standard deviations: beyond this, chance is not the cause. */
     private static final double SIGNIFICANT = 4;
@@ -40,11 +41,22 @@ final class Neighbours {
     }
 
     /**
-     * The inputs that matter, roughly strongest first. It starts from the one or two in which neighbours have the most
-     * similar targets, then adds each input in which neighbours' targets differ more, the further apart they are in it.
+     * The inputs that matter, roughly strongest first. It starts from the one to three in which neighbours have the most
+     * similar targets, and adds those that sway the target's distance from its median, as each factor of a product does.
+     * Then it adds each input in which neighbours' targets differ more, the further apart they are in it.
      */
     int[] relevantInputs(BooleanSupplier stopped) {
         List<Integer> chosen = new ArrayList<>(strongest(stopped));
+        double[] extremity = Arrays.stream(targetRanks)
+                .map(rank -> Math.abs(2 * rank - table.rows()))
+                .toArray();
+        double mean = Arrays.stream(extremity).average().orElseThrow();
+        Arrays.setAll(extremity, i -> extremity[i] - mean);
+        for (int input = 0; input < ranks.length && !stopped.getAsBoolean(); input++) {
+            if (!chosen.contains(input) && agreement(extremity, nearest(List.of(input), 1)) > SIGNIFICANT) {
+                chosen.add(input);
+            }
+        }
         while (chosen.size() < ranks.length && !stopped.getAsBoolean()) {
             int[][] nearest = nearest(chosen, 1);
             double[] differences = ranks(differences(targetRanks, nearest));
@@ -71,16 +83,18 @@ final class Neighbours {
         List<Integer> order = IntStream.range(0, ranks.length)
                 .boxed()
                 .sorted((a, b) -> Double.compare(alone[a], alone[b]))
-                .limit(MOST_PAIRED)
+                .limit(MOST_COMBINED)
                 .toList();
         List<Integer> best = order.subList(0, 1);
-        double least = PAIR_GAIN * alone[order.get(0)];
-        for (int i = 0; i < order.size(); i++) {
-            for (int j = i + 1; j < order.size() && !stopped.getAsBoolean(); j++) {
-                List<Integer> pair = List.of(order.get(i), order.get(j));
-                double roughness = roughness(pair);
+        double least = alone[order.get(0)];
+        double unrelated = roughness(List.of());
+        for (int size = 2; size <= Math.min(3, order.size()) && (size == 2 || least > unrelated / 2); size++) {
+            least *= LARGER_SET_GAIN;
+            for (int[] subset : new Combinations(order.size(), size)) {
+                List<Integer> inputs = IntStream.of(subset).mapToObj(order::get).toList();
+                double roughness = stopped.getAsBoolean() ? least : roughness(inputs);
                 if (roughness < least) {
-                    best = pair;
+                    best = inputs;
                     least = roughness;
                 }
             }

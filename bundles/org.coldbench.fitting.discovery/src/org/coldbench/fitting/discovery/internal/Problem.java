@@ -1,5 +1,7 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.stream.IntStream;
+
 /**
  * Rows to explain, and the inputs to explain them with.
  *
@@ -10,6 +12,16 @@ record Problem(Table table, int[] likely, int[] allowed) {
     /** Mostly an input that matters, and now and then any, in case its effect was too weak to detect. */
     int drawInput(Dice dice) {
         return dice.among(dice.chance(0.9) ? likely : allowed);
+    }
+
+    /** The same problem with more inputs known to matter. */
+    Problem favouring(int[] inputs) {
+        return new Problem(
+                table,
+                IntStream.concat(IntStream.of(likely), IntStream.of(inputs))
+                        .distinct()
+                        .toArray(),
+                allowed);
     }
 
     Problem on(Table other) {

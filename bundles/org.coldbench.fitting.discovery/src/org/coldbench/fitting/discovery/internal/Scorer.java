@@ -3,6 +3,7 @@ package org.coldbench.fitting.discovery.internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.IntStream;
+import org.coldbench.fitting.Target;
 import org.coldbench.fitting.discovery.DiscoveredModel;
 
 /** Scores a formula of the search on rows that it has not seen, then fits it to all rows and writes it out. */
@@ -13,9 +14,9 @@ final class Scorer {
     private static final int LEAST_LEVELS = 4;
     private static final int MOST_ROWS_IN_REFIT = 3000;
 
-    private final Observations observations;
+    private final Evidence evidence;
     private final Domain domain;
-    private final String target;
+    private final Target target;
     private final Collection<String> columns;
     private final Table heldOut;
     private final Table refitRows;
@@ -27,36 +28,40 @@ final class Scorer {
      *
      * @param columns every name in the dataset, which coefficients must avoid
      */
-    Scorer(Observations observations, Domain domain, String target, Collection<String> columns, Dice dice) {
-        this.observations = observations;
+    Scorer(Evidence evidence, Domain domain, Target target, Collection<String> columns, Dice dice) {
+        this.evidence = evidence;
         this.domain = domain;
         this.target = target;
         this.columns = columns;
-        heldOut = observations.heldOut();
-        refitRows = observations.all().sample(MOST_ROWS_IN_REFIT, dice);
-        fitter = new Fitter(observations.all());
+        heldOut = evidence.heldOut();
+        refitRows = evidence.all().sample(MOST_ROWS_IN_REFIT, dice);
+        fitter = new Fitter(evidence.all());
         guard = new Guard(domain);
     }
 
     DiscoveredModel score(Candidate found) {
-        Table all = observations.all();
+        Table all = evidence.all();
         Candidate refitted = fitter.tryToBeat(found.formula(), Double.POSITIVE_INFINITY);
         boolean sound =
                 Double.isFinite(refitted.error()) && guard.isResolved(refitted.formula()) && guard.isBounded(refitted);
         Sum formula = sound ? refitted.formula() : found.formula();
-        double[] residuals = all.residuals(all.newTape().evaluate(formula));
-        Translation written = new Translation(formula, observations.inputs(), columns);
+        double[] predicted = all.newTape().evaluate(formula);
+        double[] residuals = all.residuals(predicted);
+        Translation written = new Translation(formula, evidence.inputs(), columns);
         return new DiscoveredModel(
                 target,
                 written.expression(),
                 written.values(),
                 1 - Kernels.dot(residuals, residuals),
                 1 - heldOut.error(found.formula()),
-                IntStream.of(Guard.used(formula))
+                IntStream.of(formula.inputIndices())
                         .filter(input -> domain.isGridded(input) && domain.levels(input).length >= LEAST_LEVELS)
                         .mapToDouble(input -> r2Between(formula, input))
                         .min(),
-                Arrays.stream(residuals).map(Math::abs).max().orElseThrow() / all.scale()[0]);
+                IntStream.range(0, all.rows())
+                        .mapToDouble(i -> Math.abs(all.target()[i] - predicted[i]))
+                        .max()
+                        .orElseThrow());
     }
 
     /** R² when each inner value of a gridded input is predicted by a refit without it. The end values always stay. */

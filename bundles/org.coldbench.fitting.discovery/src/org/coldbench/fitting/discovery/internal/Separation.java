@@ -2,12 +2,14 @@ package org.coldbench.fitting.discovery.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
  * A {@link Layout} fitted with splines by alternating least squares. With the other blocks known as curves, each block
@@ -33,6 +35,12 @@ final class Separation {
 
     /** A layout that leaves more of the variance than this does not describe the data. */
     private static final double LARGEST_ERROR = 0.25;
+
+    /** Until some layout does this well, each is tried from several starts. */
+    private static final double GOOD_ERROR = 0.02;
+
+    private static final int STARTS = 3;
+    private static final int ROWS_TRIED_AS_CENTRE = 50;
 
     private final Table table;
     private final Layout layout;
@@ -64,16 +72,23 @@ final class Separation {
                 IntStream.of(problem.likely()).limit(MOST_INPUTS).boxed().toList();
         Map<List<Integer>, Spline> splines = new HashMap<>();
         Separation best = null;
+        double rival = LARGEST_ERROR;
         for (Layout layout : Layout.allOf(inputs)) {
             List<Spline> own = layout.blocks().stream()
                     .map(block -> splines.computeIfAbsent(block, b -> spline(table, b, inputs.size())))
                     .toList();
             boolean absorbsOffset = layout.terms().stream().anyMatch(term -> term.size() == 1);
             for (boolean offset : absorbsOffset ? List.of(true) : List.of(false, true)) {
-                Separation separation = new Separation(table, layout, offset, own);
-                separation.fit(best == null ? LARGEST_ERROR : best.merit(), stopped);
-                if (separation.merit() < (best == null ? LARGEST_ERROR : best.merit())) {
-                    best = separation;
+                for (int start = 0; start < STARTS && (start == 0 || rival > GOOD_ERROR); start++) {
+                    Separation separation = new Separation(table, layout, offset, own);
+                    if (start > 0) {
+                        separation.focusOn(dice);
+                    }
+                    separation.fit(rival, stopped);
+                    if (separation.merit() < rival) {
+                        best = separation;
+                        rival = separation.merit();
+                    }
                 }
             }
         }
@@ -88,6 +103,28 @@ final class Separation {
         }
         int side = Math.max(LEAST_COEFFICIENTS, Math.min(MOST_COEFFICIENTS_IN_PAIR, (int) Math.sqrt(affordable)));
         return Spline.of(table, block.get(0), side).times(Spline.of(table, block.get(1), side));
+    }
+
+    /**
+     * Starts each product from a bump round one row that is far from the mean. From a flat start, factors that each
+     * average to zero hide one another.
+     */
+    private void focusOn(Dice dice) {
+        double mean = table.mean();
+        int centre = IntStream.generate(() -> dice.below(table.rows()))
+                .limit(ROWS_TRIED_AS_CENTRE)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> Math.abs(table.target()[row] - mean)))
+                .orElseThrow();
+        double width = curves.length == 2 ? dice.scale(0.02, 0.06) : dice.scale(0.05, 0.12);
+        for (int block = 1; block < curves.length; block++) {
+            for (int input : layout.blocks().get(block)) {
+                double[] ranks = new NaturalRanking().rank(table.inputs()[input]);
+                for (int i = 0; i < ranks.length; i++) {
+                    curves[block][i] *= Math.exp(-Math.pow((ranks[i] - ranks[centre]) / (width * ranks.length), 2));
+                }
+            }
+        }
     }
 
     /** The error to expect on new rows, by generalised cross-validation, with the penalties. */
@@ -163,8 +200,7 @@ final class Separation {
         return hasOffset ? sum.plus(Term.of(offset)) : sum;
     }
 
-    @Override
-    public String toString() {
-        return layout.terms() + (hasOffset ? " + constant" : "") + " " + error;
+    Layout layout() {
+        return layout;
     }
 }

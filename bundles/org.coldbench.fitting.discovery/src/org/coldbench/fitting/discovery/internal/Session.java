@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.coldbench.core.Progress;
 import org.coldbench.data.Dataset;
+import org.coldbench.fitting.DataFormulas;
+import org.coldbench.fitting.Target;
 import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.fitting.discovery.DiscoveryResult;
 import org.coldbench.fitting.discovery.DiscoverySettings;
@@ -23,23 +25,23 @@ public final class Session {
     private final DiscoverySettings settings;
     private final Progress progress;
     private final long searchNanos;
-    private final Observations observations;
+    private final Evidence evidence;
     private final Scorer scorer;
     private final Search search;
     private final Map<Candidate, DiscoveredModel> scored = new IdentityHashMap<>();
     private Front reported;
 
     /** Checks the request, and finds out which inputs matter. The clock starts here. */
-    public Session(Dataset data, String target, DiscoverySettings settings, Progress progress) {
+    public Session(Dataset data, Target target, DiscoverySettings settings, Progress progress) {
         this.settings = settings;
         this.progress = progress;
         long budget = settings.budget().toNanos();
         searchNanos = budget - Math.min(RESERVE_NANOS, budget / 5);
         Dice dice = new Dice(settings.seed());
-        observations = Observations.of(data, target, settings.inputs(), dice);
-        Domain domain = new Domain(observations.all(), dice);
-        scorer = new Scorer(observations, domain, target, data.names(), dice);
-        search = new Search(observations.training(), domain, settings.maxCoefficients(), dice, this::isOver);
+        evidence = Evidence.of(data, target, settings.inputs(), dice);
+        Domain domain = new Domain(evidence.all(), dice);
+        scorer = new Scorer(evidence, domain, target, DataFormulas.variables(data), dice);
+        search = new Search(evidence.training(), domain, settings.maxCoefficients(), dice, this::isOver);
     }
 
     private boolean isOver() {
@@ -70,11 +72,11 @@ public final class Session {
             relevant |= 1L << input;
         }
         long mask = relevant;
-        List<String> inputs = observations.inputs();
+        List<String> inputs = evidence.inputs();
         List<String> irrelevant = IntStream.range(0, inputs.size())
                 .filter(input -> (mask >> input & 1) == 0)
                 .mapToObj(inputs::get)
                 .toList();
-        return new DiscoveryResult(models, scored.get(front.knee()), inputs, irrelevant, observations.notes(), settled);
+        return new DiscoveryResult(models, scored.get(front.knee()), inputs, irrelevant, evidence.notes(), settled);
     }
 }

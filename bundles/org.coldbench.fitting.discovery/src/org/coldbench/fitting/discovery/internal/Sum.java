@@ -2,6 +2,7 @@ package org.coldbench.fitting.discovery.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.UnaryOperator;
@@ -116,6 +117,11 @@ record Sum(List<Term> terms) {
             inputs |= term.inputs();
         }
         return inputs;
+    }
+
+    /** The indices of the inputs that it reads. */
+    int[] inputIndices() {
+        return BitSet.valueOf(new long[] {inputs()}).stream().toArray();
     }
 
     /** A hash of the shape, which ignores the order of terms and factors and the values of coefficients. */

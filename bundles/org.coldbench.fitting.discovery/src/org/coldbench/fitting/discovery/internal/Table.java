@@ -14,12 +14,6 @@ import java.util.stream.IntStream;
  * @param floor the error within rows that were merged, which no formula can remove
  */
 record Table(double[][] inputs, double[] target, double[] scale, double floor) {
-    /** Rows of equal weight. */
-    static Table of(double[][] inputs, double[] target) {
-        double[] scale = new double[target.length];
-        Arrays.fill(scale, 1);
-        return new Table(inputs, target, scale, 0).normalised();
-    }
 
     int rows() {
         return target.length;
@@ -55,7 +49,8 @@ record Table(double[][] inputs, double[] target, double[] scale, double floor) {
         return residuals(mean);
     }
 
-    private Table normalised() {
+    /** The same rows, scaled so that a constant has an error of 1. */
+    Table normalised() {
         double[] deviations = deviations();
         double total = Kernels.dot(deviations, deviations) + floor;
         if (total == 0) {

@@ -1,0 +1,117 @@
+package org.coldbench.fitting.discovery.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coldbench.core.InputException;
+import org.coldbench.data.Dataset;
+import org.coldbench.fitting.DataFormulas;
+import org.coldbench.fitting.ErrorMeasure;
+import org.coldbench.fitting.Observations;
+import org.coldbench.fitting.Target;
+
+/**
+ * The rows of a target, in a random order, with the first fifth held out from the search.
+ *
+ * @param inputs the name of each of the table's inputs
+ * @param notes what was left out
+ */
+record Evidence(Table all, List<String> inputs, List<String> notes) {
+    /** More rows than this tell no more about a formula of one line. */
+    static final int MOST_ROWS = 50_000;
+
+    private static final int LEAST_ROWS = 10;
+    private static final int MOST_INPUTS = Long.SIZE;
+    private static final int ONE_HELD_OUT_IN = 5;
+
+    /** The squares of values beyond this, or below its reciprocal, come too near the limits of a double. */
+    private static final double LARGEST_TARGET = 1e100;
+
+    /** Evaluates the target and gathers the given inputs, or chooses them if there are none. */
+    static Evidence of(Dataset data, Target target, List<String> given, Dice dice) {
+        DataFormulas.requireKnown(target.quantity(), data);
+        if (DataFormulas.expand(target.quantity(), data).isComplex()) {
+            throw new InputException("the target '" + target.quantity()
+                    + "' is complex, and the search is for real formulas: take its abs(), arg(), re() or im()");
+        }
+        List<String> offered = given.isEmpty() ? Inputs.choose(data, target) : given;
+        Observations observed = target.observe(data, offered);
+        int count = observed.data().rowCount();
+        if (count < LEAST_ROWS) {
+            throw InputException.in(
+                    data.source(), "a search needs at least " + LEAST_ROWS + " rows, and there are only " + count);
+        }
+        List<String> notes = new ArrayList<>(observed.warnings());
+        if (count > MOST_ROWS) {
+            notes.add("the fits and their scores use a random " + MOST_ROWS + " of the " + count + " rows");
+        }
+        List<String> inputs = offered.stream()
+                .filter(name -> varies(observed.data().values(name)))
+                .toList();
+        checkInputs(data, inputs);
+        List<String> inTarget = DataFormulas.columns(target.quantity(), data);
+        List<String> results = data.names().stream()
+                .filter(name -> !offered.contains(name) && !inTarget.contains(name) && varies(data.values(name)))
+                .toList();
+        if (given.isEmpty() && !results.isEmpty()) {
+            notes.add("not taken as inputs: " + String.join(", ", results));
+        }
+        Table rows = table(observed, inputs, target.error())
+                .select(Arrays.copyOf(dice.shuffled(count), Math.min(count, MOST_ROWS)));
+        checkTarget(data, target, rows.target());
+        return new Evidence(rows.normalised(), inputs, notes);
+    }
+
+    /** Logarithmic error is taken as relative error, which it equals to first order. */
+    private static Table table(Observations observed, List<String> inputs, ErrorMeasure measure) {
+        double[] values = observed.values().re();
+        double[] scale = new double[values.length];
+        Arrays.setAll(
+                scale,
+                i -> Math.sqrt(observed.weights()[i]) / (measure == ErrorMeasure.ABSOLUTE ? 1 : Math.abs(values[i])));
+        return new Table(inputs.stream().map(observed.data()::values).toArray(double[][]::new), values, scale, 0);
+    }
+
+    private static void checkInputs(Dataset data, List<String> inputs) {
+        if (inputs.isEmpty()) {
+            throw InputException.in(
+                    data.source(), "no input column varies; name the inputs if one was taken for a result");
+        }
+        if (inputs.size() > MOST_INPUTS) {
+            throw InputException.in(
+                    data.source(),
+                    "there are " + inputs.size() + " inputs, and a search takes at most " + MOST_INPUTS
+                            + ": name those to use");
+        }
+    }
+
+    private static void checkTarget(Dataset data, Target target, double[] values) {
+        String subject = "the target '" + target.quantity() + "'";
+        if (!varies(values)) {
+            throw InputException.in(
+                    data.source(), subject + " is the same on every row, so there is nothing to explain");
+        }
+        double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+        if (largest > LARGEST_TARGET || largest < 1 / LARGEST_TARGET) {
+            throw InputException.in(
+                    data.source(), subject + " must have a size from 1e-100 to 1e100: scale it, or take its log()");
+        }
+    }
+
+    private static boolean varies(double[] values) {
+        return Arrays.stream(values).anyMatch(value -> value != values[0]);
+    }
+
+    Table heldOut() {
+        return part(0, all.rows() / ONE_HELD_OUT_IN);
+    }
+
+    Table training() {
+        return part(all.rows() / ONE_HELD_OUT_IN, all.rows());
+    }
+
+    private Table part(int from, int to) {
+        return all.select(IntStream.range(from, to).toArray()).normalised();
+    }
+}
