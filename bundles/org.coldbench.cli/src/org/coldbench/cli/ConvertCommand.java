@@ -1,13 +1,195 @@
 package org.coldbench.cli;
 
-import org.coldbench.core.Failure;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.coldbench.core.AtomicFiles;
+import org.coldbench.core.FileErrors;
+import org.coldbench.core.InputException;
+import org.coldbench.core.Numbers;
+import org.coldbench.core.Release;
+import org.coldbench.data.DataFiles;
+import org.coldbench.data.Dataset;
+import org.coldbench.data.TableFormat;
+import org.coldbench.geometry.ParameterValues;
+import org.coldbench.geometry.Template;
+import org.coldbench.nec.DeckWriter;
+import org.coldbench.study.catalog.Source;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code coldbench convert}. */
-@Command
+@Command(
+        header = "Convert between tables and Touchstone, or write an antenna as a NEC deck.",
+        description = {
+            "The extension of OUT chooses the format: .csv, .tsv, .s1p, .s2p and so on (Touchstone 1), .ts"
+                    + " (Touchstone 2), or .nec. A table's layout is worked out from the file; the options overrule"
+                    + " that.",
+            ""
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  coldbench convert measured.s2p -o measured.csv",
+            "  coldbench convert sweep.csv -o dipole.s1p --reference 75",
+            "  coldbench convert export.txt -o clean.csv --decimal comma",
+            "  coldbench convert cold C=2 phi=10 -o cold.nec"
+        })
 final class ConvertCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "IN",
+            description = "A table or a Touchstone file; for a deck, a template's id or another deck.")
+    String input;
+
+    @Parameters(index = "1..*", paramLabel = "name=value", description = "Parameters of the antenna for a deck.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write.")
+    Path output;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "OHMS",
+            description = "The reference resistance of a Touchstone output. Default: that of the input, or 50.")
+    Double referenceOhms;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's encoding: windows-1251, Shift_JIS.")
+    String encoding;
+
+    @Option(names = "--separator", paramLabel = "MARK", description = "comma, semicolon, tab, space or one character.")
+    String separator;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma.")
+    String decimalMark;
+
+    @Option(names = "--header-line", paramLabel = "N", description = "The line of column names, or 0 for none.")
+    Integer headerLine;
+
+    @Option(names = "--text-as-missing", description = "Read text in a column of numbers as NaN.")
+    boolean textAsMissing;
+
     @Override
     int execute() {
-        throw new Failure("this command is not available yet");
+        if (referenceOhms != null && !DataFiles.isTouchstone(output)) {
+            throw new InputException("--reference applies only where the output is a Touchstone file");
+        }
+        Path file = inputPath();
+        refuseToOverwrite(file);
+        if (output.toString().toLowerCase(Locale.ROOT).endsWith(".nec")) {
+            writeDeck();
+        } else {
+            writeData(file);
+        }
+        return 0;
+    }
+
+    private Path inputPath() {
+        try {
+            return Path.of(input);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + input + "' is not a path: " + e.getReason());
+        }
+    }
+
+    /** A conversion leaves out comments, text and symbols, so it must not replace its own input. */
+    private void refuseToOverwrite(Path file) {
+        try {
+            if (Files.exists(file) && Files.exists(output) && Files.isSameFile(file, output)) {
+                throw InputException.in(output, "is the input too; choose another name for the output");
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    private void writeDeck() {
+        if (!format().equals(TableFormat.AUTOMATIC)) {
+            throw new InputException("the options for a table's layout do not apply to a deck");
+        }
+        Source antenna = catalog().source(input);
+        Template template = Assignment.setting(antenna.template(), assignments);
+        template.warnings().forEach(this::warn);
+        ParameterValues point = Assignment.point(template, assignments);
+        String values = point.asMap().entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + Numbers.exact(entry.getValue()))
+                .collect(Collectors.joining(" "));
+        DeckWriter.Export deck = DeckWriter.write(
+                template.build(point),
+                List.of(
+                        template.description(),
+                        "Written by Coldbench " + Release.version() + " from " + antenna.name(),
+                        values));
+        deck.warnings().forEach(this::warn);
+        AtomicFiles.write(output, deck.text());
+        err().println("Wrote " + output);
+    }
+
+    private void writeData(Path file) {
+        boolean template = !Files.exists(file)
+                && catalog().templates().stream().anyMatch(part -> part.id().equals(input));
+        if (template || catalog().readerFor(file).isPresent()) {
+            throw InputException.in(
+                    input,
+                    "is an antenna, which converts only to a .nec deck; 'sweep' makes a table of its impedances");
+        }
+        if (!assignments.isEmpty()) {
+            throw new InputException("'" + assignments.get(0)
+                    + "' is not expected: convert takes one input, and parameters only for a deck");
+        }
+        Dataset data = DataFiles.read(file, format());
+        data.warnings().forEach(this::warn);
+        List<String> warnings = referenceOhms == null
+                ? DataFiles.write(data, output)
+                : DataFiles.writeTouchstone(data, output, referenceOhms);
+        warnings.forEach(this::warn);
+        err().println("Wrote " + output + ": " + data.rowCount() + (data.rowCount() == 1 ? " row" : " rows"));
+    }
+
+    private TableFormat format() {
+        return new TableFormat(
+                Optional.ofNullable(encoding).map(ConvertCommand::charset),
+                Optional.ofNullable(separator).map(ConvertCommand::mark),
+                Optional.ofNullable(decimalMark).map(ConvertCommand::mark),
+                Optional.ofNullable(headerLine),
+                textAsMissing);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "'" + name + "' is not a known encoding; names are like UTF-8, windows-1251 and GBK");
+        }
+    }
+
+    private static char mark(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "comma" -> ',';
+            case "point" -> '.';
+            case "semicolon" -> ';';
+            case "tab", "\\t" -> '\t';
+            case "space" -> ' ';
+            default -> {
+                if (name.length() != 1) {
+                    throw new InputException(
+                            "'" + name + "' is not comma, point, semicolon, tab, space or one character");
+                }
+                yield name.charAt(0);
+            }
+        };
     }
 }

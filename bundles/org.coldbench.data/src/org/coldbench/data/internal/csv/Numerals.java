@@ -30,14 +30,23 @@ final class Numerals {
         boolean shown = false;
         for (Row row : rows) {
             for (String cell : row.isComment() ? List.<String>of() : row.cells()) {
-                boolean point = CellParser.POINT.parse(cell).isNumber();
-                if (point != CellParser.COMMA.parse(cell).isNumber()) {
-                    shown = true;
-                    lead += point ? 1 : -1;
-                }
+                int vote = vote(cell);
+                shown |= vote != 0;
+                lead += vote;
             }
         }
         return shown ? Optional.of(lead >= 0 ? '.' : ',') : Optional.empty();
+    }
+
+    /** +1 for a cell that is a number only with a decimal point, −1 for one that needs a comma, and otherwise 0. */
+    private static int vote(String cell) {
+        boolean mayBeGrouped = cell.lastIndexOf('.') == cell.length() - ".000".length();
+        if (!mayBeGrouped && !Double.isNaN(Texts.number(cell))) {
+            return cell.indexOf('.') < 0 ? 0 : 1;
+        }
+        return Boolean.compare(
+                CellParser.POINT.parse(cell).isNumber(),
+                CellParser.COMMA.parse(cell).isNumber());
     }
 
     /** What a cell holds under whichever mark suits it, for finding a table's layout. */
