@@ -1,5 +1,6 @@
 package org.coldbench.ui.charts;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -104,6 +105,17 @@ public final class FigureCanvas extends Canvas {
     /** Asks for a file, and writes the figure to it as SVG, PDF or PNG. */
     public void exportToFile() {
         FigureMenu.export(this, FigureMenu.FORMATS);
+    }
+
+    /** Writes the figure in the background, in the format that the file's extension names. A failure opens a dialog. */
+    public void exportTo(Path file) {
+        Export page = export();
+        Tasks.of("Exporting " + file.getFileName(), progress -> {
+                    page.write(file);
+                    return file;
+                })
+                .onFailure(failure -> Failures.show("The figure cannot be exported", failure))
+                .start();
     }
 
     Drawing drawing() {

@@ -9,7 +9,6 @@ import org.coldbench.charts.Export;
 import org.coldbench.charts.Notice;
 import org.coldbench.charts.Viewpoint;
 import org.coldbench.ui.Bench;
-import org.coldbench.ui.Failures;
 import org.coldbench.ui.Tasks;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -48,7 +47,6 @@ final class FigureMenu {
 
     /** Asks for a file. A name without a known extension gets that of the chosen filter. */
     static void export(FigureCanvas canvas, List<String> formats) {
-        Export page = canvas.export();
         FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
         dialog.setText("Export Figure");
         dialog.setOverwrite(true);
@@ -72,12 +70,7 @@ final class FigureMenu {
                 || MessageDialog.openConfirm(
                         canvas.getShell(), "Export Figure", file.getFileName() + " exists. Replace it?")) {
             lastFolder = file.getParent();
-            Tasks.of("Exporting " + file.getFileName(), progress -> {
-                        page.write(file);
-                        return file;
-                    })
-                    .onFailure(failure -> Failures.show("The figure cannot be exported", failure))
-                    .start();
+            canvas.exportTo(file);
         }
     }
 

@@ -1,0 +1,86 @@
+package org.coldbench.charts.live;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.coldbench.charts.Axis;
+import org.coldbench.charts.Grid;
+import org.coldbench.charts.PatternChart;
+import org.coldbench.charts.PolarChart;
+import org.coldbench.charts.Series;
+import org.coldbench.core.Numbers;
+import org.coldbench.core.Progress;
+import org.coldbench.solver.FieldVector;
+import org.coldbench.solver.Pattern;
+
+/** Figures of a far field. They span 40 dB, down from a round level just above the peak. */
+public final class Patterns {
+    private static final double RANGE_DB = 40;
+    private static final double ROUND_DB = 5;
+    private static final int CUT_POINTS = 361;
+    private static final int RIGHT_ANGLE = 90;
+
+    /** The sphere is sampled every 5°. */
+    private static final int RINGS = 37;
+
+    private Patterns() {}
+
+    /** The planes in which a pattern can be cut. */
+    public enum Cut {
+        /** A vertical plane, at an azimuth φ. */
+        ELEVATION,
+        /** A cone about the z axis, at a polar angle θ; at 90° it is the horizontal plane. */
+        AZIMUTH
+    }
+
+    /** The total gain and its two polarisations, in the cut at an angle in degrees. */
+    public static PolarChart polar(Pattern pattern, Cut cut, double degrees) {
+        boolean vertical = cut == Cut.ELEVATION;
+        double[] angles = vertical ? Grid.steps(-180, 180, CUT_POINTS) : Grid.steps(0, 360, CUT_POINTS);
+        double[][] gains = new double[3][CUT_POINTS];
+        for (int i = 0; i < CUT_POINTS; i++) {
+            FieldVector field = vertical
+                    ? pattern.field(Math.abs(angles[i]), angles[i] < 0 ? degrees + 2 * RIGHT_ANGLE : degrees)
+                    : pattern.field(degrees, angles[i]);
+            gains[0][i] = pattern.partialGainDbi(
+                    new Complex(Math.hypot(field.theta().abs(), field.phi().abs())));
+            gains[1][i] = pattern.partialGainDbi(field.theta());
+            gains[2][i] = pattern.partialGainDbi(field.phi());
+        }
+        return new PolarChart(
+                Axis.of(vertical ? "φ" : "θ", "°").describe(degrees) + ", " + peak(gains[0]),
+                Axis.of(vertical ? "θ" : "φ", "°"),
+                level(gains[0]),
+                List.of(
+                        Series.line("total", angles, gains[0]),
+                        Series.dashed("θ polarised", angles, gains[1]),
+                        Series.dashed("φ polarised", angles, gains[2])),
+                vertical);
+    }
+
+    /** The total gain in every direction. */
+    public static PatternChart spatial(Pattern pattern, Progress progress) {
+        Grid gains = Grid.sample("", Grid.steps(0, 360, 2 * RINGS - 1), Grid.steps(0, 180, RINGS), (phi, theta) -> {
+            progress.checkCancelled();
+            return pattern.gainDbi(theta, phi);
+        });
+        return new PatternChart(peak(gains.z()), level(gains.z()), gains);
+    }
+
+    private static String peak(double[] gains) {
+        double peak = largest(gains);
+        return peak <= Pattern.NULL_DBI
+                ? "no radiation"
+                : "peak " + Numbers.fixed(peak, 2).replace('-', '−') + " dBi";
+    }
+
+    private static Axis level(double[] gains) {
+        double top = ROUND_DB * Math.ceil(largest(gains) / ROUND_DB);
+        top = top <= Pattern.NULL_DBI ? 0 : top;
+        return Axis.of("gain", "dBi").between(top - RANGE_DB, top);
+    }
+
+    private static double largest(double[] gains) {
+        return Arrays.stream(gains).filter(Double::isFinite).max().orElse(Pattern.NULL_DBI);
+    }
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.coldbench.ui.charts.explorer" name="Explorer" category="org.coldbench.ui.views"
+        class="org.coldbench.ui.charts.internal.ExplorerView"
+        icon="platform:/plugin/org.coldbench.ui/icons/explore.svg"/>
+    <view id="org.coldbench.ui.charts.chart" name="Chart" category="org.coldbench.ui.views" allowMultiple="true"
+        class="org.coldbench.ui.charts.internal.ChartView"
+        icon="platform:/plugin/org.coldbench.ui/icons/chart.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.coldbench.ui.charts.new" name="New Chart" categoryId="org.coldbench.ui.commands"
+        description="Open another chart of the current data"
+        defaultHandler="org.coldbench.ui.charts.internal.NewChartHandler"/>
+    <command id="org.coldbench.ui.charts.export" name="Export Figure…" categoryId="org.coldbench.ui.commands"
+        description="Write the figure in front as SVG, PDF or PNG"
+        defaultHandler="org.coldbench.ui.charts.internal.ExportHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.coldbench.ui.charts.export" sequence="M1+E"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=export">
+      <command commandId="org.coldbench.ui.charts.export" mnemonic="E"
+          icon="platform:/plugin/org.coldbench.ui/icons/export.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:study?after=charts">
+      <command commandId="org.coldbench.ui.charts.new" mnemonic="C"
+          icon="platform:/plugin/org.coldbench.ui/icons/chart.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.coldbench.ui.toolbar?after=charts">
+      <command commandId="org.coldbench.ui.charts.new" icon="platform:/plugin/org.coldbench.ui/icons/chart.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

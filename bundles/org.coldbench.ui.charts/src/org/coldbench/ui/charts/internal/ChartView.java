@@ -1,0 +1,228 @@
+package org.coldbench.ui.charts.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coldbench.charts.Slider;
+import org.coldbench.charts.Viewpoint;
+import org.coldbench.charts.live.Latest;
+import org.coldbench.charts.slice.Chart;
+import org.coldbench.charts.slice.ChartData;
+import org.coldbench.charts.slice.ChartSettings;
+import org.coldbench.charts.slice.ChartSettings.Option;
+import org.coldbench.charts.slice.Model;
+import org.coldbench.core.InputException;
+import org.coldbench.study.Target;
+import org.coldbench.ui.Bench;
+import org.coldbench.ui.EmptyState;
+import org.coldbench.ui.Failures;
+import org.coldbench.ui.OpenData;
+import org.coldbench.ui.Tasks;
+import org.coldbench.ui.charts.FigureCanvas;
+import org.coldbench.ui.charts.ParameterSliders;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+
+/** A chart of the current data, with the selected fit. Indexing, slicing and drawing all happen in the background. */
+public final class ChartView extends ViewPart {
+    private static final String SETTINGS = "settings";
+    private static final String VIEWPOINT = "viewpoint";
+
+    /** Further sliders scroll, so that the chart keeps its room. */
+    private static final int TALLEST_SLIDERS = 150;
+
+    private final ViewState state = new ViewState();
+    private final Latest indexer = new Latest("Indexing a table", Tasks::onUiThread);
+    private final Latest builder = new Latest("Slicing a table", Tasks::onUiThread);
+    private ChartSettings settings;
+    private ChartData data;
+    private List<String> targets = List.of();
+    private List<String> sliderNames = List.of();
+
+    /** Whether a fit was selected that the settings have yet to follow. */
+    private boolean fitIsNew;
+
+    private EmptyState page;
+    private ChartControls controls;
+    private FigureCanvas canvas;
+    private Label remarks;
+    private ParameterSliders sliders;
+    private Comparison comparison;
+
+    @Override
+    public void init(IViewSite site, IMemento memento) throws PartInitException {
+        super.init(site, memento);
+        state.restore(memento);
+        settings = new ChartSettings(state.group(SETTINGS));
+        if (site.getSecondaryId() != null) {
+            setPartName(getPartName() + " " + site.getSecondaryId());
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        page = new EmptyState(parent);
+        Composite content = page.content();
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(content);
+        controls = new ChartControls(content, settings, this::choose);
+        canvas = new FigureCanvas(content);
+        canvas.setViewpoint(state.viewpoint(VIEWPOINT));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        remarks = Fields.remarks(content);
+        sliders = new ParameterSliders(content);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(sliders);
+        sliders.onChange(this::slide);
+        comparison = new Comparison(canvas, state, this::draw);
+        IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
+        Stream.of(comparison, Fields.resetView(canvas), Fields.export()).forEach(toolbar::add);
+        Bench.data().watch(page, this::open);
+        Bench.fit().watch(page, fit -> {
+            fitIsNew = fit.isPresent();
+            refresh();
+        });
+        // A remembered chart stays as it was left.
+        fitIsNew &= settings.entries().isEmpty();
+    }
+
+    @Override
+    public void setFocus() {
+        if (data == null || !canvas.forceFocus()) {
+            page.setFocus();
+        }
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        state.putGroup(SETTINGS, settings.entries());
+        if (canvas != null && !canvas.isDisposed()) {
+            state.putViewpoint(VIEWPOINT, canvas.getViewpoint());
+        }
+        state.saveTo(memento);
+    }
+
+    @Override
+    public void dispose() {
+        indexer.close();
+        builder.close();
+        super.dispose();
+    }
+
+    private void open(Optional<OpenData> opened) {
+        if (data != null) {
+            canvas.setViewpoint(Viewpoint.HOME);
+        }
+        data = null;
+        indexer.cancel();
+        builder.cancel();
+        comparison.setEnabled(opened.isPresent());
+        if (opened.isEmpty()) {
+            page.showNoData();
+            return;
+        }
+        OpenData table = opened.get();
+        canvas.setMessage("", "Reading " + table.file().getFileName() + "…");
+        indexer.<ChartData>submit(
+                (progress, results) -> results.accept(Comparison.index(table.dataset(), table.file())),
+                indexed -> {
+                    data = indexed;
+                    targets = table.study().stream()
+                            .flatMap(study -> study.targets().stream())
+                            .map(Target::quantity)
+                            .filter(indexed::has)
+                            .toList();
+                    settings = indexed.adopt(settings, targets);
+                    sliderNames = null;
+                    page.showContent();
+                    refresh();
+                },
+                this::fail);
+    }
+
+    private void choose(Option option, Object value) {
+        ChartSettings chosen = settings.with(option, value);
+        if (data != null && !chosen.equals(settings)) {
+            settings = chosen;
+            if (option != Option.COLOURS) {
+                canvas.setViewpoint(Viewpoint.HOME);
+            }
+            refresh();
+        }
+    }
+
+    /** Brings the controls in step with the settings, and draws. */
+    private void refresh() {
+        if (data == null) {
+            return;
+        }
+        try {
+            settings = model().filter(model -> fitIsNew)
+                    .map(model -> data.showing(model, settings))
+                    .orElseGet(() -> data.complete(settings));
+        } catch (InputException e) {
+            // Drawing meets the same fault, and shows it.
+            settings = data.complete(settings);
+        }
+        fitIsNew = false;
+        List<Slider> wanted = data.sliders(settings);
+        List<String> names = wanted.stream().map(Slider::name).toList();
+        if (!names.equals(sliderNames)) {
+            sliderNames = names;
+            sliders.setSliders(wanted, true);
+            ((GridData) sliders.getLayoutData()).heightHint =
+                    Math.min(TALLEST_SLIDERS, sliders.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        }
+        for (String name : names) {
+            sliders.setValue(name, settings.slider(name).orElseThrow());
+            sliders.setOn(name, settings.isSliderOn(name));
+        }
+        controls.showFits(
+                Bench.data().get().map(OpenData::fits).orElse(List.of()),
+                Bench.fit().get());
+        controls.show(settings, data, targets);
+        draw();
+    }
+
+    private void slide() {
+        sliders.values().forEach((name, value) -> settings = settings.withSlider(name, value, sliders.isOn(name)));
+        draw();
+    }
+
+    private void draw() {
+        if (data == null) {
+            return;
+        }
+        ChartData shown = data;
+        Optional<ChartData> other = comparison.data();
+        ChartSettings chosen = settings;
+        builder.<Chart>submit(
+                (progress, results) -> results.accept(Chart.of(Comparison.sources(shown, other), chosen, model())),
+                chart -> {
+                    Fields.remark(remarks, chart.remarks());
+                    canvas.setFigure(chart.figure());
+                },
+                this::fail);
+    }
+
+    private void fail(Throwable failure) {
+        page.showContent();
+        Fields.remark(remarks, "");
+        canvas.setMessage("The chart cannot be drawn", Failures.describe(failure));
+    }
+
+    private static Optional<Model> model() {
+        return Bench.fit()
+                .get()
+                .map(fit -> Model.of(fit.name(), fit.target(), fit.formula(), fit.coefficients())
+                        .where(fit.details().get("where") instanceof String condition ? condition : "")
+                        .unwrapped(Boolean.TRUE.equals(fit.details().get("unwrap"))));
+    }
+}

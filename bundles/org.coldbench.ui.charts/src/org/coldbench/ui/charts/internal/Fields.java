@@ -1,0 +1,187 @@
+package org.coldbench.ui.charts.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.coldbench.charts.Viewpoint;
+import org.coldbench.core.Numbers;
+import org.coldbench.ui.Icons;
+import org.coldbench.ui.Tone;
+import org.coldbench.ui.Windows;
+import org.coldbench.ui.charts.FigureCanvas;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
+
+/** The small labelled controls of the two views. */
+final class Fields {
+    private Fields() {}
+
+    /** A strip of {@link #group}s that wraps in a narrow view. Its parent has a grid of one column. */
+    static Composite bar(Composite parent) {
+        Composite bar = new Composite(parent, SWT.NONE);
+        RowLayout layout = new RowLayout();
+        layout.center = true;
+        layout.spacing = 2;
+        bar.setLayout(layout);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(bar);
+        return bar;
+    }
+
+    /** Controls of a bar that stay on one line, after a label unless that is empty. */
+    static Composite group(Composite bar, String label) {
+        Composite group = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(4, 0)
+                .spacing(4, 0)
+                .applyTo(group);
+        group.setLayoutData(new RowData());
+        if (!label.isEmpty()) {
+            new Label(group, SWT.NONE).setText(label);
+        }
+        return group;
+    }
+
+    /** Shows a control, or hides it and gives its room to others. The caller lays the parent out. */
+    static void show(Control control, boolean shown) {
+        control.setVisible(shown);
+        if (control.getLayoutData() instanceof RowData row) {
+            row.exclude = !shown;
+        } else {
+            ((GridData) control.getLayoutData()).exclude = !shown;
+        }
+    }
+
+    /** A drop-down list that reports the index of each choice. */
+    static Combo choice(Composite parent, int width, IntConsumer chosen) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(combo);
+        combo.addListener(SWT.Selection, event -> {
+            if (combo.getSelectionIndex() >= 0) {
+                chosen.accept(combo.getSelectionIndex());
+            }
+        });
+        return combo;
+    }
+
+    /** A list of formulas that also takes a typed one, and reports the text once it is picked or entered. */
+    static Combo formula(Composite parent, Consumer<String> entered) {
+        Combo combo = new Combo(parent, SWT.DROP_DOWN);
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(combo);
+        combo.setToolTipText("Pick a quantity, or type a formula in the columns and press Enter");
+        for (int event : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
+            combo.addListener(event, ignored -> entered.accept(combo.getText()));
+        }
+        return combo;
+    }
+
+    /** Gives a list its items and its text. What is unchanged is left alone, so that it does not flicker. */
+    static void fill(Combo combo, List<String> items, String text) {
+        if (!List.of(combo.getItems()).equals(items)) {
+            combo.setItems(items.toArray(String[]::new));
+        }
+        if (!combo.getText().equals(text)) {
+            combo.setText(text);
+        }
+    }
+
+    static Button check(Composite parent, String text, String tip, Consumer<Boolean> changed) {
+        Button box = new Button(parent, SWT.CHECK);
+        box.setText(text);
+        box.setToolTipText(tip);
+        box.setLayoutData(new GridData());
+        box.addListener(SWT.Selection, event -> changed.accept(box.getSelection()));
+        return box;
+    }
+
+    /** A field for a reference resistance. Anything but a positive number is put back as it was. */
+    static void ohms(Composite parent, double initial, DoubleConsumer changed) {
+        Text field = new Text(parent, SWT.BORDER | SWT.RIGHT);
+        GridDataFactory.swtDefaults().hint(40, SWT.DEFAULT).applyTo(field);
+        field.setToolTipText("The reference resistance of S parameters and the Smith chart, in ohms");
+        field.setText(Numbers.exact(initial));
+        double[] accepted = {initial};
+        Listener commit = event -> {
+            String text = field.getText().strip();
+            double ohms = text.matches("\\d{1,9}(\\.\\d*)?") ? Double.parseDouble(text) : 0;
+            if (ohms > 0 && ohms != accepted[0]) {
+                accepted[0] = ohms;
+                changed.accept(ohms);
+            }
+            field.setText(Numbers.exact(accepted[0]));
+        };
+        field.addListener(SWT.DefaultSelection, commit);
+        field.addListener(SWT.FocusOut, commit);
+    }
+
+    /** A wrapping line of remarks, in a grid of one column. It takes no room while it is empty. */
+    static Label remarks(Composite parent) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setForeground(Tone.MUTED.color());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .indent(8, 0)
+                .exclude(true)
+                .applyTo(label);
+        return label;
+    }
+
+    static void remark(Label label, String text) {
+        String escaped = text.replace("&", "&&");
+        if (!label.getText().equals(escaped)) {
+            label.setText(escaped);
+            show(label, !text.isEmpty());
+            label.requestLayout();
+        }
+    }
+
+    /** A button for a view's toolbar. */
+    static Action action(String text, ImageDescriptor icon, Runnable body) {
+        return new Action(text, icon) {
+            @Override
+            public void run() {
+                body.run();
+            }
+        };
+    }
+
+    /** One of this bundle's own icons. */
+    static ImageDescriptor icon(String name) {
+        return ResourceLocator.imageDescriptorFromBundle(Fields.class, "icons/" + name + ".svg")
+                .orElseGet(ImageDescriptor::getMissingImageDescriptor);
+    }
+
+    /** The button that restores the zoom and the camera. */
+    static Action resetView(FigureCanvas... canvases) {
+        return action(
+                "Reset the zoom and the camera",
+                icon("whole"),
+                () -> Stream.of(canvases).forEach(canvas -> canvas.setViewpoint(Viewpoint.HOME)));
+    }
+
+    /** The button that exports the figure in front. */
+    static Action export() {
+        return action(
+                "Export the figure as SVG, PDF or PNG",
+                Icons.descriptor("export"),
+                () -> Windows.execute("org.coldbench.ui.charts.export", Map.of()));
+    }
+}

@@ -1,0 +1,22 @@
+package org.coldbench.ui.charts.internal;
+
+import org.coldbench.charts.Figure;
+import org.coldbench.charts.live.Patterns;
+import org.eclipse.swt.custom.CTabFolder;
+
+/** The gain in every direction. */
+final class SpatialTab extends ExplorerTab {
+    SpatialTab(CTabFolder folder) {
+        super(folder, "3D pattern");
+        Fields.show(bar, false);
+    }
+
+    @Override
+    protected void compute(Exploration current) {
+        worker.<Figure>submit(
+                (progress, results) ->
+                        results.accept(Patterns.spatial(current.solved().pattern(current.port()), progress)),
+                canvas::setFigure,
+                this::fail);
+    }
+}
