@@ -36,8 +36,6 @@
         <configuration>
           <target>
             <file>${maven.multiModuleProjectDirectory}/target-platform/target-platform.target</file>
-            <file>${maven.multiModuleProjectDirectory}/target-platform/charts.target</file>
-            <file>${maven.multiModuleProjectDirectory}/target-platform/lapack.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
