@@ -8,6 +8,7 @@ import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
 import org.coldbench.geometry.Structure;
 import org.coldbench.solver.ErrorEstimate;
+import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Outcome;
 import org.coldbench.solver.Solution;
 import org.coldbench.solver.Solver;
@@ -17,7 +18,7 @@ import org.coldbench.solver.SolverSettings;
  * Solves the thin-wire electric-field integral equation for a dipole through the centre of a circular loop, by
  * Galerkin's method: Fourier modes on the loop, and graded polynomial elements on the dipole.
  *
- * <p>The resolution follows the geometry. An error estimate is the change at the next finer resolution; with a
+ * <p>The resolution follows the geometry. An error estimate is twice the change at the next finer resolution; with a
  * tolerance, the solver refines until that change is small enough, and returns the finer solution.
  */
 public final class SpectralSolver implements Solver {
@@ -75,9 +76,19 @@ public final class SpectralSolver implements Solver {
             return refine(pair, solution, engine.finer(), settings.tolerance().getAsDouble());
         }
         return settings.estimateError()
-                ? solution.withError(ErrorEstimate.between(
+                ? solution.withError(estimate(
                         solution.impedance(), engine.finer().solve(pair).impedance()))
                 : solution;
+    }
+
+    /** Each level at least halves the error, so all further levels together change Z by at most twice the next one. */
+    private static ErrorEstimate estimate(NetworkMatrix z, NetworkMatrix finer) {
+        double[] furthest = new double[8];
+        for (int entry = 0; entry < 4; entry++) {
+            furthest[2 * entry] = 2 * finer.re(entry / 2, entry % 2) - z.re(entry / 2, entry % 2);
+            furthest[2 * entry + 1] = 2 * finer.im(entry / 2, entry % 2) - z.im(entry / 2, entry % 2);
+        }
+        return ErrorEstimate.between(z, NetworkMatrix.of(2, furthest));
     }
 
     private static Solution refine(ColdPair pair, Solution coarser, Engine engine, double tolerance) {
