@@ -12,7 +12,7 @@ public final class Suggestions {
     /** "did you mean 'phi'?" where a known name is close to the wrong one, and otherwise the known names. */
     public static String among(String wrong, Collection<String> known) {
         String best = null;
-        int bestDistance = Math.min(2, wrong.length() / 3) + 1;
+        int bestDistance = Math.min(2, (wrong.length() + 1) / 3) + 1;
         for (String name : known) {
             int distance = editDistance(wrong.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
             if (distance < bestDistance) {

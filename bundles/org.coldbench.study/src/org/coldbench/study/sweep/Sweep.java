@@ -71,9 +71,14 @@ public record Sweep(
     }
 
     /** The template, with every name that the points set among its parameters. */
-    Template template() {
+    public Template template() {
         return source.template()
                 .setting(points.stream().flatMap(each -> each.names().stream()).collect(Collectors.toSet()));
+    }
+
+    /** The columns that the result will have, without their values. Nothing is solved. */
+    public List<Column> columns() {
+        return new SweepPlan(this).columns();
     }
 
     /** The digest of everything that decides the result. It equals {@link ResultMetadata#inputHash()}. */
