@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.coldbench.geometry.Template;
 import org.coldbench.study.SavedFit;
 import org.coldbench.study.Study;
+import org.coldbench.study.catalog.Catalog;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -40,6 +41,11 @@ public final class Bench {
     public static void show(OpenData data) {
         FIT.clear();
         DATA.set(data);
+    }
+
+    /** What is installed. */
+    public static Catalog catalog() {
+        return service(Catalog.class);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.coldbench.ui.internal.Opener;
+import org.coldbench.ui.internal.StatusLine;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.core.commands.ParameterizedCommand;
@@ -55,6 +56,11 @@ public final class Windows {
             Failures.show("The view cannot be shown", e);
             return Optional.empty();
         }
+    }
+
+    /** Shows a passing remark in the status line. */
+    public static void status(String message) {
+        StatusLine.show(message);
     }
 
     /** Runs a command as its menu item would. One that is disabled does nothing. */

@@ -1,11 +1,17 @@
 package org.coldbench.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.coldbench.core.InputException;
 import org.coldbench.ui.Failures;
 import org.coldbench.ui.FileInput;
 import org.coldbench.ui.Ids;
 import org.coldbench.ui.Windows;
+import org.coldbench.ui.internal.run.Results;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
@@ -13,15 +19,58 @@ import org.eclipse.ui.PlatformUI;
 public final class Opener {
     private Opener() {}
 
-    /** Opens the file at an absolute path. */
+    /** Opens the file or folder at an absolute path. */
     public static void open(Path file) {
+        if (Files.isDirectory(file)) {
+            Folder.set(file);
+            Windows.showView(Ids.NAVIGATOR_VIEW, Ids.STUDY_PERSPECTIVE);
+            return;
+        }
+        if (!Files.exists(file)) {
+            Failures.show("The file cannot be opened", InputException.in(file, "no such file"));
+            return;
+        }
+        Memory.RECENT.push(file);
+        switch (FileKind.of(file)) {
+            case TABLE -> Results.openTable(file);
+            case DOCUMENT, PICTURE -> launch(file);
+            default -> edit(file, editorFor(file));
+        }
+    }
+
+    private static String editorFor(Path file) {
         IEditorDescriptor editor = PlatformUI.getWorkbench()
                 .getEditorRegistry()
                 .getDefaultEditor(file.getFileName().toString());
+        return editor != null && editor.isInternal() ? editor.getId() : Ids.TEXT_EDITOR;
+    }
+
+    /** Opens a file in a given editor. */
+    public static void edit(Path file, String editorId) {
+        edit(new FileInput(file), editorId);
+    }
+
+    /** Opens an editor, in the perspective that has room for editors unless this one shows them already. */
+    public static void edit(IEditorInput input, String editorId) {
+        if (!Windows.page().isEditorAreaVisible()) {
+            Windows.showPerspective(Ids.STUDY_PERSPECTIVE);
+        }
         try {
-            Windows.page().openEditor(new FileInput(file), editor == null ? Ids.TEXT_EDITOR : editor.getId());
+            Windows.page().openEditor(input, editorId);
         } catch (PartInitException e) {
             Failures.show("The file cannot be opened", e);
+        }
+    }
+
+    /** Hands a file or folder to the desktop. */
+    public static void launch(Path file) {
+        if (Program.launch(file.toString())) {
+            Windows.status("Opened " + file.getFileName() + " in another program.");
+        } else {
+            Notice.open(
+                    "No program to open it",
+                    "This desktop has no program for " + file + ".",
+                    Map.of("Copy Path", () -> Widgets.copy(file.toString())));
         }
     }
 }

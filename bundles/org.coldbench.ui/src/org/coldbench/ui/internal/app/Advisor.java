@@ -2,14 +2,29 @@ package org.coldbench.ui.internal.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.coldbench.ui.Failures;
 import org.coldbench.ui.Ids;
+import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Windows;
+import org.coldbench.ui.internal.FileDrop;
+import org.coldbench.ui.internal.Folder;
+import org.coldbench.ui.internal.run.Results;
+import org.coldbench.ui.internal.run.Runs;
+import org.coldbench.ui.internal.start.WelcomePage;
+import org.coldbench.ui.internal.study.StudyEditor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
-/** Sets the workbench up. */
+/** Sets the workbench up, brings back the last work, and winds down. */
 final class Advisor extends WorkbenchAdvisor {
     private final List<Path> files;
 
@@ -20,11 +35,17 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        TrayDialog.setDialogHelpAvailable(false);
     }
 
     @Override
     public String getInitialWindowPerspectiveId() {
         return Ids.STUDY_PERSPECTIVE;
+    }
+
+    @Override
+    public String getMainPreferencePageId() {
+        return "org.coldbench.ui.settings";
     }
 
     @Override
@@ -34,6 +55,46 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        IWorkbenchPage page = Windows.page();
+        new Handlers(page.getWorkbenchWindow()).install();
+        FileDrop.install(Windows.shell());
+        page.addPartListener(new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                if (part.getPart(false) instanceof StudyEditor editor) {
+                    editor.recheck();
+                }
+            }
+        });
+        Results.restore();
+        if (files.isEmpty() && page.getEditorReferences().length == 0 && page.isEditorAreaVisible()) {
+            WelcomePage.open();
+        }
+        files.stream().findFirst().ifPresent(Folder::include);
         files.forEach(Windows::open);
+    }
+
+    @Override
+    public boolean preShutdown() {
+        return Runs.current().get().isEmpty()
+                || MessageDialog.open(
+                                MessageDialog.QUESTION,
+                                Windows.shell(),
+                                "A Study Is Running",
+                                "Stop the study and exit?",
+                                SWT.NONE,
+                                "Stop and Exit",
+                                "Cancel")
+                        == 0;
+    }
+
+    @Override
+    public void postShutdown() {
+        Job.getJobManager().cancel(Tasks.FAMILY);
+    }
+
+    @Override
+    public void eventLoopException(Throwable exception) {
+        Failures.show("Something went wrong", exception);
     }
 }

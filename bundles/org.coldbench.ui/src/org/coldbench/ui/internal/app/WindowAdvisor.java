@@ -1,6 +1,8 @@
 package org.coldbench.ui.internal.app;
 
 import org.coldbench.ui.internal.FileDrop;
+import org.coldbench.ui.internal.StatusLine;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -38,6 +40,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
         return new ActionBarAdvisor(configurer) {
+            @Override
+            protected void fillStatusLine(IStatusLineManager manager) {
+                StatusLine.attach(manager);
+            }
+
             @Override
             protected void makeActions(IWorkbenchWindow window) {
                 // The menus are in plugin.xml. These commands have no handler until their actions are registered.

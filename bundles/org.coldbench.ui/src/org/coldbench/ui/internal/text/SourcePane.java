@@ -91,7 +91,10 @@ public final class SourcePane extends Composite {
     /** Connects the Edit menu to this text while its editor is active. */
     public void activateCommands(IWorkbenchPartSite site, Runnable reveal) {
         IUndoManager history = viewer.getUndoManager();
-        Widgets.handle(site, IWorkbenchCommandConstants.EDIT_UNDO, history::undoable, history::undo);
+        Widgets.handle(site, IWorkbenchCommandConstants.EDIT_UNDO, history::undoable, () -> {
+            history.endCompoundChange();
+            history.undo();
+        });
         Widgets.handle(site, IWorkbenchCommandConstants.EDIT_REDO, history::redoable, history::redo);
         Widgets.handle(site, IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, () -> true, () -> {
             reveal.run();

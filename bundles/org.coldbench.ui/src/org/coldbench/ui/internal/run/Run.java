@@ -1,0 +1,51 @@
+package org.coldbench.ui.internal.run;
+
+import java.nio.file.Path;
+import org.coldbench.core.Progress;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** A study that is being run, and how far it has come. */
+public final class Run {
+    /** The latest report of progress. */
+    record Step(String task, long done, long total) {}
+
+    private final Path file;
+    private volatile Step step = new Step("Starting", 0, 0);
+    private Job job;
+
+    Run(Path file) {
+        this.file = file;
+    }
+
+    void attach(Job running) {
+        job = running;
+    }
+
+    /** Passes reports on to the job's own progress, and keeps the latest. */
+    Progress following(Progress outer) {
+        return new Progress() {
+            @Override
+            public void report(String task, long done, long total) {
+                step = new Step(task, done, total);
+                outer.report(task, done, total);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return outer.isCancelled();
+            }
+        };
+    }
+
+    Path file() {
+        return file;
+    }
+
+    Step step() {
+        return step;
+    }
+
+    void cancel() {
+        job.cancel();
+    }
+}

@@ -1,0 +1,2 @@
+/** Running studies, and opening and summing up their results. */
+package org.coldbench.ui.internal.run;

@@ -1,0 +1,2 @@
+/** The table of the current data. */
+package org.coldbench.ui.internal.table;
