@@ -50,6 +50,7 @@ final class TableBuilder {
     }
 
     void add(Row row) {
+        row.cells().forEach(cell -> checkQuotes(cell, row.line()));
         boolean startsWithNumber = !row.cells().isEmpty()
                 && !Double.isNaN(numerals.plainNumber(row.cells().get(0)));
         if (!startsWithNumber) {
@@ -66,6 +67,23 @@ final class TableBuilder {
             footer.clear();
         }
         take(row);
+    }
+
+    /** A quoted cell may span lines, but not lines that are rows of the table. */
+    private void checkQuotes(String cell, int line) {
+        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+            return;
+        }
+        String separator = Pattern.quote(String.valueOf(layout.separator()));
+        boolean swallowsRow = cell.lines()
+                .skip(1)
+                .map(text -> text.split(separator, -1))
+                .anyMatch(cells -> cells.length >= layout.numeric().length()
+                        && layout.numeric().stream()
+                                .allMatch(i -> Numerals.lenient(cells[i]).isNumber()));
+        if (swallowsRow) {
+            throw InputException.at(source, line, "a quote opens in this row, and is not closed before the rows below");
+        }
     }
 
     /** In a first column of labels, "#1" is a label. */
@@ -93,12 +111,7 @@ final class TableBuilder {
     private void take(Row row) {
         List<String> cells = row.cells();
         if (cells.size() < needed) {
-            throw misfit(
-                    row,
-                    cells.size(),
-                    cells.stream().anyMatch(cell -> cell.contains("\n"))
-                            ? "is a closing quote missing?"
-                            : "write an empty cell or NaN where there is no value");
+            throw misfit(row, cells.size(), "write an empty cell or NaN where there is no value");
         }
         for (int i = columns.size(); i < cells.size(); i++) {
             checkSurplus(row, i);

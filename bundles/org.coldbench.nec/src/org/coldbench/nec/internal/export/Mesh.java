@@ -61,6 +61,11 @@ public final class Mesh {
 
     private void join(Junction junction) {
         Place first = junction.places().get(0);
+        boolean seam = wires.get(first.wire()).isClosed()
+                && junction.places().stream().allMatch(place -> place.wire() == first.wire());
+        if (seam && !junction.grounded()) {
+            return;
+        }
         Vec3 point = structure.wires().get(first.wire()).pointAt(first.position());
         Vec3 shared = junction.grounded() ? new Vec3(point.x(), point.y(), 0) : point;
         junction.places().forEach(place -> wires.get(place.wire()).join(place.position(), shared));

@@ -44,6 +44,10 @@ final class WireMesh {
         }
     }
 
+    boolean isClosed() {
+        return closed;
+    }
+
     /** Ends a segment at a junction. Junctions are added before gaps. */
     void join(double place, Vec3 point) {
         cuts.put(cut(place), point);
@@ -51,9 +55,7 @@ final class WireMesh {
 
     /** Makes one segment of a gap, and returns the place of its middle. */
     double addGap(Gap gap, double width) {
-        double known = gap.position() < gaps.keySet().stream().findFirst().orElse(0.0) && closed
-                ? gap.position() + 1
-                : gap.position();
+        double known = isInGap(gap.position()) ? gap.position() : gap.position() + 1;
         if (isInGap(known)) {
             Map.Entry<Double, Double> same = gaps.floorEntry(known);
             return wrapped((same.getKey() + same.getValue()) / 2);
