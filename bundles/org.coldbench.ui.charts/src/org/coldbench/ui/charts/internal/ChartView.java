@@ -12,7 +12,6 @@ import org.coldbench.charts.slice.ChartSettings;
 import org.coldbench.charts.slice.ChartSettings.Option;
 import org.coldbench.charts.slice.Model;
 import org.coldbench.core.InputException;
-import org.coldbench.study.Target;
 import org.coldbench.ui.Bench;
 import org.coldbench.ui.EmptyState;
 import org.coldbench.ui.Failures;
@@ -136,7 +135,7 @@ public final class ChartView extends ViewPart {
                     data = indexed;
                     targets = table.study().stream()
                             .flatMap(study -> study.targets().stream())
-                            .map(Target::quantity)
+                            .map(target -> target.quantity())
                             .filter(indexed::has)
                             .toList();
                     settings = indexed.adopt(settings, targets);
