@@ -1,0 +1,97 @@
+package org.coldbench.solver.wire.lapack;
+
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.coldbench.core.AtomicFiles;
+import org.coldbench.core.InputException;
+
+/**
+ * Copies OpenBLAS out of the org.bytedeco:openblas jar, because a library loads only from a file. It goes into the user's
+ * Coldbench folder once, so the installation may be read-only; failing that, into a temporary folder for this run.
+ */
+final class Natives {
+    /** Keep in step with lapack.target. It names the folder, so that a new version never meets an old copy. */
+    private static final String VERSION = "0.3.31-1.5.13";
+
+    /** A folder of the jar, and its files: OpenBLAS first, which finds the others beside it. */
+    private record Build(String platform, List<String> files) {}
+
+    /** By JNA's name for the platform. */
+    private static final Map<String, Build> BUILDS = Map.of(
+            "linux-x86-64",
+            new Build(
+                    "linux-x86_64",
+                    List.of("libopenblas.so.0", "libgfortran.so.5", "libquadmath.so.0", "libgcc_s.so.1")),
+            "win32-x86-64",
+            new Build("windows-x86_64", List.of("libopenblas.dll")),
+            "darwin-aarch64",
+            new Build(
+                    "macosx-arm64",
+                    List.of(
+                            "libopenblas.0.dylib",
+                            "libgfortran.5.dylib",
+                            "libquadmath.0.dylib",
+                            "libgcc_s.1.1.dylib")));
+
+    private Natives() {}
+
+    /** The file of the library. */
+    static Path unpack() {
+        String home = System.getenv("COLDBENCH_HOME");
+        return unpack(
+                home == null || home.isEmpty()
+                        ? Path.of(System.getProperty("user.home"), ".coldbench")
+                        : Path.of(home));
+    }
+
+    static Path unpack(Path home) {
+        Build build = BUILDS.get(Platform.RESOURCE_PREFIX);
+        if (build == null) {
+            throw new UnsatisfiedLinkError("there is no OpenBLAS for " + Platform.RESOURCE_PREFIX);
+        }
+        try {
+            // Java's home is "?" for a user without an account, which would make a folder of that name.
+            if (home.isAbsolute()) {
+                return copy(build, home.resolve("openblas-" + VERSION + "-" + build.platform));
+            }
+            return copyForThisRun(build);
+        } catch (IOException | InputException unwritable) {
+            return copyForThisRun(build);
+        }
+    }
+
+    private static Path copyForThisRun(Build build) {
+        try {
+            Path folder = Files.createTempDirectory("coldbench-openblas");
+            folder.toFile().deleteOnExit();
+            build.files.forEach(name -> folder.resolve(name).toFile().deleteOnExit());
+            return copy(build, folder);
+        } catch (IOException | InputException e) {
+            throw new UnsatisfiedLinkError("OpenBLAS could not be unpacked: " + e.getMessage());
+        }
+    }
+
+    private static Path copy(Build build, Path folder) throws IOException {
+        for (String name : build.files) {
+            URL resource = Natives.class.getResource("/org/bytedeco/openblas/" + build.platform + "/" + name);
+            if (resource == null) {
+                throw new UnsatisfiedLinkError("OpenBLAS for " + build.platform + " is not installed");
+            }
+            Path file = folder.resolve(name);
+            URLConnection source = resource.openConnection();
+            if (!Files.isRegularFile(file) || Files.size(file) != source.getContentLengthLong()) {
+                try (InputStream bytes = source.getInputStream()) {
+                    AtomicFiles.write(file, bytes::transferTo);
+                }
+            }
+        }
+        return folder.resolve(build.files.get(0)).toAbsolutePath();
+    }
+}
