@@ -1,2 +1,2 @@
-/** Templates for crossed dipoles, orthogonal loops and arrays. */
+/** Templates of crossed dipoles, crossed loops and COLD arrays, and the measures that their studies use. */
 package org.coldbench.templates;

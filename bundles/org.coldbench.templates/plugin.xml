@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.coldbench.extensions.templates">
+    <template class="org.coldbench.templates.CrossedDipoles"/>
+    <template class="org.coldbench.templates.CrossedLoops"/>
+    <template class="org.coldbench.templates.ColdArray"/>
+    <measure class="org.coldbench.templates.Isolation"/>
+    <measure class="org.coldbench.templates.ManifoldError"/>
+    <measure class="org.coldbench.templates.PeakGain"/>
+  </extension>
+</plugin>

@@ -1,0 +1,77 @@
+package org.coldbench.templates;
+
+
+import java.util.List;
+import org.coldbench.core.InputException;
+import org.coldbench.geometry.Structure;
+import org.coldbench.solver.FarField;
+import org.coldbench.solver.FieldVector;
+import org.coldbench.solver.Measure;
+import org.coldbench.solver.Pattern;
+
+/**
+ * How far skew moves the array manifold: ‖E − E₀‖ / ‖E₀‖ for the worst port, where E is its embedded complex pattern at
+ * 50 Ω, E₀ is the same with no skew, and the norm is the root mean square over the sphere and both polarisations.
+ *
+ * <p>E₀ includes the mutual coupling, so this is the error that remains after a perfect calibration of the ideal array.
+ */
+public final class ManifoldError implements Measure {
+    /** What the templates call their skew. */
+    private static final List<String> SKEWS = List.of("skew", "phi");
+
+    private static final double GOLDEN_ANGLE_DEGREES = 180 * (3 - Math.sqrt(5));
+
+    /** Each port radiates mostly from its own element, so its power pattern is smooth and needs few directions. */
+    private static final int DIRECTIONS = 300;
+
+    @Override
+    public String id() {
+        return "manifold_error";
+    }
+
+    @Override
+    public String description() {
+        return "Relative change of the worst port's embedded pattern from that with no skew";
+    }
+
+    @Override
+    public String unit() {
+        return "";
+    }
+
+    @Override
+    public boolean needsCurrents() {
+        return true;
+    }
+
+    @Override
+    public double of(Sample sample) {
+        String skew = SKEWS.stream()
+                .filter(sample.point().asMap()::containsKey)
+                .findFirst()
+                .orElseThrow(() -> new InputException("manifold_error needs a parameter named skew or phi"));
+        Structure ideal = sample.template().build(sample.point().with(skew, 0));
+        List<Pattern> wanted = FarField.of(ideal, sample.solver().apply(ideal)).embedded(Isolation.TERMINATION_OHMS);
+        List<Pattern> actual =
+                FarField.of(sample.structure(), sample.solution()).embedded(Isolation.TERMINATION_OHMS);
+        double worst = 0;
+        for (int port = 0; port < actual.size(); port++) {
+            worst = Math.max(worst, distance(actual.get(port), wanted.get(port)));
+        }
+        return worst;
+    }
+
+    /** Over a Fibonacci lattice, whose points stand for equal areas. */
+    private static double distance(Pattern actual, Pattern wanted) {
+        double difference = 0;
+        double size = 0;
+        for (int i = 0; i < DIRECTIONS; i++) {
+            double theta = Math.toDegrees(Math.acos(1 - (2 * i + 1.0) / DIRECTIONS));
+            FieldVector a = actual.field(theta, i * GOLDEN_ANGLE_DEGREES);
+            FieldVector b = wanted.field(theta, i * GOLDEN_ANGLE_DEGREES);
+            difference += new FieldVector(a.theta().subtract(b.theta()), a.phi().subtract(b.phi())).normSquared();
+            size += b.normSquared();
+        }
+        return Math.sqrt(difference / size);
+    }
+}
