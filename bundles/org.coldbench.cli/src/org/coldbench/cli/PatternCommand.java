@@ -100,8 +100,8 @@ final class PatternCommand extends Subcommand {
         Solution solution = solver.solve(structure, options.settings().withCurrents(true), progress());
         solution.warnings().forEach(this::warn);
         FarField field = FarField.of(structure, solution);
-        Pattern pattern =
-                port == null ? field.driven() : field.embedded(termination).get(port - 1);
+        List<Pattern> embedded = port == null && manifold == null ? List.of() : field.embedded(termination);
+Pattern pattern = port == null ? field.driven() : embedded.get(port - 1);
         if (!(pattern.power().input() > 0)) {
             throw new InputException("the sources deliver no power, so there is no gain");
         }
@@ -114,7 +114,7 @@ final class PatternCommand extends Subcommand {
             files.writeCurrents(pattern, solution.currents(), excitation(), currents);
         }
         if (manifold != null) {
-            files.writeManifold(field.embedded(termination), termination, manifold);
+            files.writeManifold(embedded, termination, manifold);
         }
 
         out().println(antenna.name() + ": "
