@@ -101,7 +101,7 @@ final class PatternCommand extends Subcommand {
         solution.warnings().forEach(this::warn);
         FarField field = FarField.of(structure, solution);
         List<Pattern> embedded = port == null && manifold == null ? List.of() : field.embedded(termination);
-Pattern pattern = port == null ? field.driven() : embedded.get(port - 1);
+        Pattern pattern = port == null ? field.driven() : embedded.get(port - 1);
         if (!(pattern.power().input() > 0)) {
             throw new InputException("the sources deliver no power, so there is no gain");
         }

@@ -1,61 +1,18 @@
 package org.coldbench.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.apache.commons.math3.complex.Complex;
-import org.coldbench.core.InputException;
 import org.coldbench.core.Json;
-import org.coldbench.core.Progress;
 import org.coldbench.data.DataFiles;
 import org.coldbench.data.Dataset;
-import org.coldbench.geometry.Arc;
-import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Ground;
-import org.coldbench.geometry.Helix;
-import org.coldbench.geometry.Load;
-import org.coldbench.geometry.Network;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
-import org.coldbench.geometry.StraightWire;
-import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
-import org.coldbench.geometry.Vec3;
-import org.coldbench.geometry.Wire;
-import org.coldbench.solver.ErrorEstimate;
-import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
-import org.coldbench.solver.FreeSpace;
-import org.coldbench.solver.Measure;
-import org.coldbench.solver.NetworkMatrix;
-import org.coldbench.solver.Pattern;
-import org.coldbench.solver.Polarisation;
-import org.coldbench.solver.PowerBudget;
-import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
-import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,7 +21,9 @@ class PatternCommandTest {
     Path folder;
 
     private Path shortDipole() throws IOException {
-        return Files.writeString(folder.resolve("short.nec"), "GW 1 21 0 0 -.01 0 0 .01 1e-5\nGE 0\nEX 0 1 11 0 1 0\nFR 0 1 0 0 300\nEN\n");
+        return Files.writeString(
+                folder.resolve("short.nec"),
+                "GW 1 21 0 0 -.01 0 0 .01 1e-5\nGE 0\nEX 0 1 11 0 1 0\nFR 0 1 0 0 300\nEN\n");
     }
 
     private static void assertRefused(String words, Object... arguments) {
@@ -84,7 +43,10 @@ class PatternCommandTest {
     void writesGainsAndCurrents() throws IOException {
         Path gains = folder.resolve("gains.csv");
         Path currents = folder.resolve("currents.csv");
-        assertEquals(0, Cli.run("pattern", shortDipole(), "-o", gains, "--currents", currents).status());
+        assertEquals(
+                0,
+                Cli.run("pattern", shortDipole(), "-o", gains, "--currents", currents)
+                        .status());
         Dataset table = DataFiles.read(gains);
         assertEquals(37 * 72, table.rowCount());
         assertEquals(10 * Math.log10(1.5), table.values("gain_dbi")[18 * 72], 0.005);
@@ -97,10 +59,23 @@ class PatternCommandTest {
     @Test
     void exportsTheManifoldWithItsConventions() throws IOException {
         Path file = folder.resolve("manifold.csv");
-        Cli run = Cli.run("pattern", "cold-array", "pairs=2", "skew=0", "--theta", "90", "--phi", "40", "--termination", "75", "--manifold", file);
+        Cli run = Cli.run(
+                "pattern",
+                "cold-array",
+                "pairs=2",
+                "skew=0",
+                "--theta",
+                "90",
+                "--phi",
+                "40",
+                "--termination",
+                "75",
+                "--manifold",
+                file);
         assertEquals(0, run.status(), run.err());
         Dataset manifold = DataFiles.read(file);
-        Function<String, Double> size = name -> Math.hypot(manifold.values("re_" + name)[0], manifold.values("im_" + name)[0]);
+        Function<String, Double> size =
+                name -> Math.hypot(manifold.values("re_" + name)[0], manifold.values("im_" + name)[0]);
         assertEquals(2 + 4 * 4, manifold.names().size());
         assertTrue(size.apply("etheta3") > 0.1 && size.apply("ephi4") > 0.01);
         assertEquals(0, size.apply("ephi3") + size.apply("etheta4"), 1e-6);
@@ -116,7 +91,16 @@ class PatternCommandTest {
         assertRefused("--theta x", "pattern", "crossed-dipoles", "--theta", "x");
         assertRefused("fewer directions", "pattern", "crossed-dipoles", "--theta", "0:180:0.001", "-o", file);
         assertRefused("two different", "pattern", "crossed-dipoles", "-o", file, "--manifold", file);
-        assertRefused("termination", "pattern", "crossed-dipoles", "-o", file, "--termination", "-1", "--manifold", folder.resolve("b.csv"));
+        assertRefused(
+                "termination",
+                "pattern",
+                "crossed-dipoles",
+                "-o",
+                file,
+                "--termination",
+                "-1",
+                "--manifold",
+                folder.resolve("b.csv"));
         assertFalse(Files.exists(file));
     }
 }

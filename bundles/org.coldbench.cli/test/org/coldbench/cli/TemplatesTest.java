@@ -1,63 +1,21 @@
 package org.coldbench.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import org.apache.commons.math3.complex.Complex;
 import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
 import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
-import org.coldbench.geometry.Arc;
-import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Ground;
-import org.coldbench.geometry.Helix;
-import org.coldbench.geometry.Load;
-import org.coldbench.geometry.Network;
 import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
-import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Structure;
 import org.coldbench.geometry.Template;
-import org.coldbench.geometry.Vec3;
-import org.coldbench.geometry.Wire;
 import org.coldbench.solver.ErrorEstimate;
-import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
-import org.coldbench.solver.FreeSpace;
 import org.coldbench.solver.Measure;
 import org.coldbench.solver.NetworkMatrix;
-import org.coldbench.solver.Pattern;
-import org.coldbench.solver.Polarisation;
-import org.coldbench.solver.PowerBudget;
 import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
 import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The general templates and their measures, against what symmetry demands. */
 class TemplatesTest {
@@ -95,8 +53,18 @@ class TemplatesTest {
 
     @Test
     void anArrayOfOnePairIsTheColdTemplate() {
-        NetworkMatrix pair = sample("cold", "C=1.03", "L=0.48", "phi=9", "beta=90", "radius=2e-4", "loop_gap=7").solution().impedance();
-        assertEquals(0, ErrorEstimate.between(pair, sample("cold-array", "pairs=1", "skew=9").solution().impedance()).worst(), 1e-9);
+        NetworkMatrix pair = sample("cold", "C=1.03", "L=0.48", "phi=9", "beta=90", "radius=2e-4", "loop_gap=7")
+                .solution()
+                .impedance();
+        assertEquals(
+                0,
+                ErrorEstimate.between(
+                                pair,
+                                sample("cold-array", "pairs=1", "skew=9")
+                                        .solution()
+                                        .impedance())
+                        .worst(),
+                1e-9);
         assertThrows(InputException.class, () -> sample("cold-array", "pairs=2.5"));
     }
 
@@ -113,8 +81,12 @@ class TemplatesTest {
     /** Turning a short dipole by δ changes its pattern by 2 sin(δ/2), and so far from the other nothing else changes. */
     @Test
     void theManifoldErrorOfALoneShortDipoleIsItsAngle() {
-        Measure.Sample turned = sample("crossed-dipoles", "length=0.02", "gap=0.002", "radius=1e-5", "separation=3", "skew=10");
+        Measure.Sample turned =
+                sample("crossed-dipoles", "length=0.02", "gap=0.002", "radius=1e-5", "separation=3", "skew=10");
         assertEquals(2 * Math.sin(Math.toRadians(5)), measure("manifold_error", turned), 1e-3);
-        assertEquals(10 * Math.log10(1.5), measure("gain_dbi", sample("crossed-dipoles", "length=0.02", "gap=0.002", "radius=1e-5", "skew=0")), 0.01);
+        assertEquals(
+                10 * Math.log10(1.5),
+                measure("gain_dbi", sample("crossed-dipoles", "length=0.02", "gap=0.002", "radius=1e-5", "skew=0")),
+                0.01);
     }
 }

@@ -1,50 +1,9 @@
 package org.coldbench.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import org.apache.commons.math3.complex.Complex;
-import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
-import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
-import org.coldbench.solver.ErrorEstimate;
-import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
-import org.coldbench.solver.FreeSpace;
-import org.coldbench.solver.Measure;
-import org.coldbench.solver.NetworkMatrix;
-import org.coldbench.solver.Pattern;
-import org.coldbench.solver.Polarisation;
-import org.coldbench.solver.PowerBudget;
-import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
-import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class JunctionTest {
     private static final double RADIUS = 1e-3;
@@ -60,16 +19,17 @@ class JunctionTest {
 
     @Test
     void endsThatMeetMakeOneJunctionDespiteRounding() {
-        List<Junction> found =
-                junctions(Ground.NONE, line(0, 0, 0, 0, 0, 1), line(1e-6, 0, 1, 1, 0, 1), line(0, 1, 1, 0, 0, 1 + 1e-6));
+        List<Junction> found = junctions(
+                Ground.NONE, line(0, 0, 0, 0, 0, 1), line(1e-6, 0, 1, 1, 0, 1), line(0, 1, 1, 0, 0, 1 + 1e-6));
         assertEquals(List.of(new Junction(List.of(new Place(0, 1), new Place(1, 0), new Place(2, 1)), false)), found);
     }
 
     @Test
     void twoEndsOnTheSideOfAWireShareAJunction() {
-        List<Junction> found =
-                junctions(Ground.NONE, line(0, 0, 0, 0, 0, 1), line(0, 0, 0.25, 1, 0, 0.25), line(0, 0, 0.25, 0, 1, 0.25));
-        assertEquals(List.of(new Junction(List.of(new Place(0, 0.25), new Place(1, 0), new Place(2, 0)), false)), found);
+        List<Junction> found = junctions(
+                Ground.NONE, line(0, 0, 0, 0, 0, 1), line(0, 0, 0.25, 1, 0, 0.25), line(0, 0, 0.25, 0, 1, 0.25));
+        assertEquals(
+                List.of(new Junction(List.of(new Place(0, 0.25), new Place(1, 0), new Place(2, 0)), false)), found);
     }
 
     @Test
@@ -97,7 +57,8 @@ class JunctionTest {
     @Test
     void theClosestApproachOfTwoLoopsIsTheDifferenceOfTheirRadii() {
         List<Wire> loops = List.of(
-                new Arc(Vec3.ZERO, Vec3.Z, Vec3.X, 1, 17, 360, RADIUS), new Arc(Vec3.ZERO, Vec3.Z, Vec3.Y, 0.99, 41, 360, RADIUS));
+                new Arc(Vec3.ZERO, Vec3.Z, Vec3.X, 1, 17, 360, RADIUS),
+                new Arc(Vec3.ZERO, Vec3.Z, Vec3.Y, 0.99, 41, 360, RADIUS));
         assertEquals(0.01, Approach.within(loops, 0.02).get(0).distance(), 1e-9);
         assertEquals(List.of(), Approach.within(loops, 0.005));
     }

@@ -1,51 +1,22 @@
 package org.coldbench.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
-import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
-import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Gap;
 import org.coldbench.geometry.Ground;
-import org.coldbench.geometry.Helix;
 import org.coldbench.geometry.Load;
-import org.coldbench.geometry.Network;
-import org.coldbench.geometry.ParameterValues;
 import org.coldbench.geometry.Port;
 import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
 import org.coldbench.geometry.Vec3;
 import org.coldbench.geometry.Wire;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The textbook currents are given, so these tests need no solver. */
 class FarFieldTest {
@@ -79,11 +50,16 @@ class FarFieldTest {
     @Test
     void aHalfWaveDipoleHasItsTextbookFieldGainAndPower() {
         Pattern pattern = halfWave(List.of(), HALF_WAVE_OHMS).driven();
-        double expected = FreeSpace.IMPEDANCE / (2 * Math.PI) / HALF_WAVE_OHMS * Math.cos(Math.PI / 4) / Math.sin(Math.PI / 3);
-        assertEquals(0, pattern.field(60, 10).theta().subtract(new Complex(0, expected)).abs(), 1e-4);
+        double expected =
+                FreeSpace.IMPEDANCE / (2 * Math.PI) / HALF_WAVE_OHMS * Math.cos(Math.PI / 4) / Math.sin(Math.PI / 3);
+        assertEquals(
+                0,
+                pattern.field(60, 10).theta().subtract(new Complex(0, expected)).abs(),
+                1e-4);
         assertEquals(2.151, pattern.peak().gainDbi(), 1e-3);
         assertEquals(90, pattern.peak().thetaDegrees(), 0.05);
-        assertEquals(Polarisation.Sense.LINEAR, pattern.field(60, 10).polarisation().sense());
+        assertEquals(
+                Polarisation.Sense.LINEAR, pattern.field(60, 10).polarisation().sense());
         assertEquals(Pattern.NULL_DBI, pattern.gainDbi(0, 0));
         assertEquals(0, pattern.power().imbalance(), 1e-4);
     }
@@ -91,7 +67,8 @@ class FarFieldTest {
     @Test
     void loadsTakeTheirShareOfThePower() {
         // Spread over half a sinusoid, 80 ohm a wavelength counts as 20 ohm at the centre.
-        List<Load> loads = List.of(new Load.Lumped(CENTRE, new Complex(10, 5)), new Load.Distributed(0, 0, 1, new Complex(80)));
+        List<Load> loads =
+                List.of(new Load.Lumped(CENTRE, new Complex(10, 5)), new Load.Distributed(0, 0, 1, new Complex(80)));
         PowerBudget power = halfWave(loads, HALF_WAVE_OHMS + 30).driven().power();
         assertEquals(30 / (HALF_WAVE_OHMS + 30), power.lost() / power.input(), 1e-4);
         assertEquals(0, power.imbalance(), 1e-4);
@@ -100,7 +77,8 @@ class FarFieldTest {
     @Test
     void anEmbeddedPatternIsDividedByItsTermination() {
         FarField dipole = halfWave(List.of(), HALF_WAVE_OHMS);
-        double ratio = dipole.embedded(50).get(0).field(90, 0).theta().abs() / dipole.driven().field(90, 0).theta().abs();
+        double ratio = dipole.embedded(50).get(0).field(90, 0).theta().abs()
+                / dipole.driven().field(90, 0).theta().abs();
         assertEquals(HALF_WAVE_OHMS / (HALF_WAVE_OHMS + 50), ratio, 1e-12);
         assertThrows(InputException.class, () -> dipole.embedded(-1));
     }
@@ -109,9 +87,15 @@ class FarFieldTest {
     void aMonopoleGainsThreeDecibelsAndHasNoFieldUnderground() {
         Wire wire = new StraightWire(Vec3.ZERO, new Vec3(0, 0, 0.25), 1e-5);
         Structure monopole = new Structure(
-                1, List.of(wire), List.of(new Port("base", new Gap(0, 0.002, 1e-3))), List.of(), List.of(), Ground.PERFECT);
+                1,
+                List.of(wire),
+                List.of(new Port("base", new Gap(0, 0.002, 1e-3))),
+                List.of(),
+                List.of(),
+                Ground.PERFECT);
         double ohms = HALF_WAVE_OHMS / 2;
-        Pattern pattern = field(monopole, NetworkMatrix.of(1, ohms, 0), current(0, 1, ohms, t -> Math.cos(Math.PI * t / 2)))
+        Pattern pattern = field(
+                        monopole, NetworkMatrix.of(1, ohms, 0), current(0, 1, ohms, t -> Math.cos(Math.PI * t / 2)))
                 .driven();
         assertEquals(5.161, pattern.gainDbi(90, 0), 1e-3);
         assertEquals(0, pattern.gain(91, 0));
@@ -121,7 +105,9 @@ class FarFieldTest {
     @Test
     void aTurnstileWhoseYDipoleLagsSendsARightHandWaveUp() {
         Structure turnstile = Structure.inFreeSpace(
-                List.of(StraightWire.centred(Vec3.ZERO, Vec3.X, 0.5, 1e-5), StraightWire.centred(Vec3.ZERO, Vec3.Y, 0.5, 1e-5)),
+                List.of(
+                        StraightWire.centred(Vec3.ZERO, Vec3.X, 0.5, 1e-5),
+                        StraightWire.centred(Vec3.ZERO, Vec3.Y, 0.5, 1e-5)),
                 List.of(new Port("x", CENTRE), new Port("y", new Gap(1, 0.5, 1e-3), new Complex(0, -1))));
         Pattern pattern = field(
                         turnstile,
@@ -129,16 +115,19 @@ class FarFieldTest {
                         current(0, 2, HALF_WAVE_OHMS, t -> Math.sin(Math.PI * t)),
                         current(1, 2, HALF_WAVE_OHMS, t -> Math.sin(Math.PI * t)))
                 .driven();
-        assertEquals(Polarisation.Sense.RIGHT, pattern.field(0, 0).polarisation().sense());
+        assertEquals(
+                Polarisation.Sense.RIGHT, pattern.field(0, 0).polarisation().sense());
         assertEquals(1, pattern.field(0, 0).polarisation().axialRatio(), 1e-9);
-        assertEquals(Polarisation.Sense.LEFT, pattern.field(180, 0).polarisation().sense());
+        assertEquals(
+                Polarisation.Sense.LEFT, pattern.field(180, 0).polarisation().sense());
     }
 
     @Test
     void equalSourcesSeeTheSumOfSelfAndMutualImpedance() {
         Structure pair = Structure.inFreeSpace(
                 List.of(VERTICAL, VERTICAL), List.of(new Port("a", CENTRE), new Port("b", new Gap(1, 0.5, 1e-3))));
-        Complex driven = FarField.drivenImpedances(pair, NetworkMatrix.of(2, 73, 42, -12, -30, -12, -30, 73, 42)).get(1);
+        Complex driven = FarField.drivenImpedances(pair, NetworkMatrix.of(2, 73, 42, -12, -30, -12, -30, 73, 42))
+                .get(1);
         assertEquals(0, driven.subtract(new Complex(61, 12)).abs(), 1e-10);
     }
 }

@@ -1,101 +1,56 @@
 package org.coldbench.solver.wire;
 
-import static org.coldbench.solver.wire.Antennas.GAP;
-import static org.coldbench.solver.wire.Antennas.RADIUS;
 import static org.coldbench.solver.wire.Antennas.assertNear;
 import static org.coldbench.solver.wire.Antennas.centre;
 import static org.coldbench.solver.wire.Antennas.dipoleAt;
 import static org.coldbench.solver.wire.Antennas.fed;
 import static org.coldbench.solver.wire.Antennas.input;
-import static org.coldbench.solver.wire.Antennas.line;
-import static org.coldbench.solver.wire.Antennas.overGround;
 import static org.coldbench.solver.wire.Antennas.ports;
-import static org.coldbench.solver.wire.Antennas.row;
 import static org.coldbench.solver.wire.Antennas.solve;
 import static org.coldbench.solver.wire.Antennas.with;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
-import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
-import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
 import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Ground;
-import org.coldbench.geometry.Helix;
 import org.coldbench.geometry.Load;
 import org.coldbench.geometry.Network;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
-import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
 import org.coldbench.geometry.Vec3;
-import org.coldbench.geometry.Wire;
-import org.coldbench.solver.ErrorEstimate;
-import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
-import org.coldbench.solver.FreeSpace;
-import org.coldbench.solver.Measure;
 import org.coldbench.solver.NetworkMatrix;
-import org.coldbench.solver.Pattern;
-import org.coldbench.solver.Polarisation;
-import org.coldbench.solver.PowerBudget;
-import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
-import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Loads and networks against circuit theory on the bare antenna's impedance matrix. */
 class CircuitTest {
     private static final double ROUNDING = 1e-9;
 
     private final Structure driven = fed(dipoleAt(0), dipoleAt(0.2));
-    private final NetworkMatrix z =
-            solve(Structure.inFreeSpace(driven.wires(), ports(centre(0), centre(1)))).impedance();
+    private final NetworkMatrix z = solve(Structure.inFreeSpace(driven.wires(), ports(centre(0), centre(1))))
+            .impedance();
 
     private Complex withLine(double length, boolean crossed) {
-        return input(with(driven, List.of(), List.of(
-                new Network.TransmissionLine(centre(0), centre(1), 300, length, crossed, Complex.ZERO, Complex.ZERO))));
+        return input(with(
+                driven,
+                List.of(),
+                List.of(new Network.TransmissionLine(
+                        centre(0), centre(1), 300, length, crossed, Complex.ZERO, Complex.ZERO))));
     }
 
     @Test
     void aLumpedLoadIsATerminatedPort() {
         Complex load = new Complex(20, -35);
-        Complex expected = z.get(0, 0).subtract(z.get(0, 1).multiply(z.get(1, 0)).divide(z.get(1, 1).add(load)));
+        Complex expected = z.get(0, 0)
+                .subtract(z.get(0, 1).multiply(z.get(1, 0)).divide(z.get(1, 1).add(load)));
         assertNear(expected, input(with(driven, List.of(new Load.Lumped(centre(1), load)), List.of())), ROUNDING);
     }
 
     @Test
     void aLoadOnAPortsGapIsInSeriesWithIt() {
         Complex load = new Complex(7, 100);
-        assertNear(input(driven).add(load), input(with(driven, List.of(new Load.Lumped(centre(0), load)), List.of())), ROUNDING);
+        assertNear(
+                input(driven).add(load),
+                input(with(driven, List.of(new Load.Lumped(centre(0), load)), List.of())),
+                ROUNDING);
     }
 
     @Test
@@ -113,7 +68,10 @@ class CircuitTest {
         Complex mutual = new Complex(0, 1 / (300 * Math.sin(radians)));
         NetworkMatrix y = z.inverse();
         Complex through = y.get(0, 1).add(mutual);
-        Complex expected = y.get(0, 0).add(self).subtract(through.multiply(through).divide(y.get(1, 1).add(self))).reciprocal();
+        Complex expected = y.get(0, 0)
+                .add(self)
+                .subtract(through.multiply(through).divide(y.get(1, 1).add(self)))
+                .reciprocal();
         assertNear(expected, withLine(0.3, false), ROUNDING);
         Network same = new Network.Admittances(centre(0), centre(1), self, mutual, self);
         assertNear(expected, input(with(driven, List.of(), List.of(same))), ROUNDING);
@@ -122,7 +80,8 @@ class CircuitTest {
     @Test
     void aCrossedHalfWaveLinePutsBothEndsInParallel() {
         NetworkMatrix y = z.inverse();
-        Complex parallel = y.get(0, 0).add(y.get(1, 1)).add(y.get(0, 1).multiply(2)).reciprocal();
+        Complex parallel =
+                y.get(0, 0).add(y.get(1, 1)).add(y.get(0, 1).multiply(2)).reciprocal();
         assertNear(parallel, withLine(0.5, true), ROUNDING);
         assertNear(parallel, withLine(0, false), ROUNDING);
     }

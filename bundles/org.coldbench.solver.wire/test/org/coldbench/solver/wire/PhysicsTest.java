@@ -10,67 +10,30 @@ import static org.coldbench.solver.wire.Antennas.input;
 import static org.coldbench.solver.wire.Antennas.line;
 import static org.coldbench.solver.wire.Antennas.overGround;
 import static org.coldbench.solver.wire.Antennas.ports;
-import static org.coldbench.solver.wire.Antennas.row;
 import static org.coldbench.solver.wire.Antennas.solve;
 import static org.coldbench.solver.wire.Antennas.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
-import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
-import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
 import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Ground;
 import org.coldbench.geometry.Helix;
 import org.coldbench.geometry.Load;
 import org.coldbench.geometry.Network;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
 import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
 import org.coldbench.geometry.Vec3;
 import org.coldbench.geometry.Wire;
-import org.coldbench.solver.ErrorEstimate;
 import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
 import org.coldbench.solver.FreeSpace;
-import org.coldbench.solver.Measure;
 import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Pattern;
 import org.coldbench.solver.Polarisation;
 import org.coldbench.solver.PowerBudget;
-import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
-import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Closed forms, and identities that hold between different descriptions of one antenna. */
 class PhysicsTest {
@@ -102,7 +65,10 @@ class PhysicsTest {
         List<Wire> wires = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             Vec3 offset = new Vec3(0.1, 0.2, 0.3);
-            wires.add(new StraightWire(offset.plus(corners.get(i).times(side)), offset.plus(corners.get(i + 1).times(side)), 1e-7));
+            wires.add(new StraightWire(
+                    offset.plus(corners.get(i).times(side)),
+                    offset.plus(corners.get(i + 1).times(side)),
+                    1e-7));
         }
         Complex z = input(Structure.inFreeSpace(wires, ports(new Gap(0, 0.5, side / 5))));
         assertEquals(1, z.getReal() / (ETA * Math.pow(2 * Math.PI * side, 4) / (6 * Math.PI)), 1e-3);
@@ -115,7 +81,8 @@ class PhysicsTest {
 
     @Test
     void cuttingAndReversingAWireChangesNothing() {
-        Structure cut = fed(line(0, 0, 0.05, 0, 0, -0.05), line(0, 0, 0.05, 0, 0, 0.24), line(0, 0, -0.05, 0, 0, -0.24));
+        Structure cut =
+                fed(line(0, 0, 0.05, 0, 0, -0.05), line(0, 0, 0.05, 0, 0, 0.24), line(0, 0, -0.05, 0, 0, -0.24));
         assertNear(input(fed(dipoleAt(0))), input(cut), MESH);
     }
 
@@ -123,11 +90,13 @@ class PhysicsTest {
     void aBranchOnTheSideOfAWireIsAJunctionOfThree() {
         Wire branch = line(0, 0, 0.1, 0.1, 0, 0.1);
         Structure tapped = fed(dipoleAt(0), branch);
-        Structure split = fed(line(0, 0, -0.1, 0, 0, 0.1), branch, line(0, 0, 0.24, 0, 0, 0.1), line(0, 0, -0.24, 0, 0, -0.1));
+        Structure split =
+                fed(line(0, 0, -0.1, 0, 0, 0.1), branch, line(0, 0, 0.24, 0, 0, 0.1), line(0, 0, -0.24, 0, 0, -0.1));
         assertNear(input(split), input(tapped), MESH);
         Pattern pattern = FarField.of(tapped, solve(tapped)).driven();
         double tap = 0.34 / 0.48;
-        assertNear(pattern.current(0, tap - 1e-9), pattern.current(0, tap + 1e-9).add(pattern.current(1, 0)), 1e-6);
+        assertNear(
+                pattern.current(0, tap - 1e-9), pattern.current(0, tap + 1e-9).add(pattern.current(1, 0)), 1e-6);
     }
 
     @Test
@@ -143,7 +112,8 @@ class PhysicsTest {
     @Test
     void aHorizontalDipoleSeesAnOpposedImage() {
         Wire above = line(-0.24, 0, 0.1, 0.24, 0, 0.1);
-        NetworkMatrix z = solve(Structure.inFreeSpace(List.of(above, line(-0.24, 0, -0.1, 0.24, 0, -0.1)), ports(centre(0), centre(1))))
+        NetworkMatrix z = solve(Structure.inFreeSpace(
+                        List.of(above, line(-0.24, 0, -0.1, 0.24, 0, -0.1)), ports(centre(0), centre(1))))
                 .impedance();
         assertNear(z.get(0, 0).subtract(z.get(0, 1)), input(overGround(centre(0), above)), 1e-6);
     }
@@ -153,7 +123,8 @@ class PhysicsTest {
     void closeParallelWiresAreATransmissionLine() {
         double spacing = 2e-4;
         double radius = 1e-5;
-        List<Vec3> corners = List.of(Vec3.ZERO, new Vec3(spacing, 0, 0), new Vec3(spacing, 0, 0.125), new Vec3(0, 0, 0.125), Vec3.ZERO);
+        List<Vec3> corners = List.of(
+                Vec3.ZERO, new Vec3(spacing, 0, 0), new Vec3(spacing, 0, 0.125), new Vec3(0, 0, 0.125), Vec3.ZERO);
         List<Wire> wires = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             wires.add(new StraightWire(corners.get(i), corners.get(i + 1), radius));
@@ -179,9 +150,11 @@ class PhysicsTest {
     @Test
     void aRightHandedHelixOverGroundSendsARightHandWaveAlongItsAxis() {
         Helix helix = new Helix(new Vec3(0, 0, 0.03), Vec3.X, Vec3.Y, 1 / (2 * Math.PI), 6, 1.35, RADIUS);
-        Structure antenna = overGround(centre(0), new StraightWire(new Vec3(helix.bendRadius(), 0, 0), helix.pointAt(0), RADIUS), helix);
+        Structure antenna = overGround(
+                centre(0), new StraightWire(new Vec3(helix.bendRadius(), 0, 0), helix.pointAt(0), RADIUS), helix);
         Pattern pattern = FarField.of(antenna, solve(antenna)).driven();
-        assertEquals(Polarisation.Sense.RIGHT, pattern.field(0, 0).polarisation().sense());
+        assertEquals(
+                Polarisation.Sense.RIGHT, pattern.field(0, 0).polarisation().sense());
         assertTrue(pattern.field(0, 0).polarisation().axialRatio() > 0.7);
         assertTrue(pattern.gainDbi(0, 0) > 8);
     }
@@ -196,10 +169,18 @@ class PhysicsTest {
                 Arc.loop(new Vec3(-0.3, 0, 0.4), Vec3.Y, Vec3.Z, 1.1, RADIUS / 3));
         Structure antenna = with(
                 bare,
-                List.of(new Load.Lumped(new Gap(2, 0, GAP), new Complex(40, 10)), new Load.Distributed(0, 0.1, 0.7, new Complex(30, 30))),
                 List.of(
-                        new Network.TransmissionLine(centre(0), centre(1), 200, 0.3, true, Complex.ZERO, new Complex(0.002)),
-                        new Network.Admittances(centre(1), centre(2), new Complex(0.003), new Complex(-0.002, 0.001), new Complex(0.002))));
+                        new Load.Lumped(new Gap(2, 0, GAP), new Complex(40, 10)),
+                        new Load.Distributed(0, 0.1, 0.7, new Complex(30, 30))),
+                List.of(
+                        new Network.TransmissionLine(
+                                centre(0), centre(1), 200, 0.3, true, Complex.ZERO, new Complex(0.002)),
+                        new Network.Admittances(
+                                centre(1),
+                                centre(2),
+                                new Complex(0.003),
+                                new Complex(-0.002, 0.001),
+                                new Complex(0.002))));
         Pattern pattern = FarField.of(antenna, solve(antenna)).driven();
         PowerBudget power = pattern.power();
         assertTrue(power.lost() > 0.1 * power.input());
@@ -221,11 +202,23 @@ class PhysicsTest {
         Wire sender = StraightWire.centred(Vec3.direction(70, 25).times(range), Vec3.direction(160, 25), 0.48, RADIUS);
         Structure receiver = Structure.inFreeSpace(array, ports(centre(0), centre(1)));
         Structure alone = fed(sender);
-        Structure link = Structure.inFreeSpace(List.of(array.get(0), array.get(1), sender), ports(centre(0), centre(1), centre(2)));
-        Complex received = solve(link).impedance().scaledPlusIdentity(1, 50).inverse().get(1, 2);
-        // The sender's phase is referred to the origin, where its wave has come the whole range and θ points the same way.
-        Complex incident = FarField.of(alone, solve(alone)).embedded(50).get(0).field(110, 205).theta().divide(range);
-        Complex manifold = FarField.of(receiver, solve(receiver)).embedded(50).get(1).field(70, 25).theta();
+        Structure link = Structure.inFreeSpace(
+                List.of(array.get(0), array.get(1), sender), ports(centre(0), centre(1), centre(2)));
+        Complex received =
+                solve(link).impedance().scaledPlusIdentity(1, 50).inverse().get(1, 2);
+        // The sender's phase is referred to the origin, where its wave has come the whole range and θ points the same
+        // way.
+        Complex incident = FarField.of(alone, solve(alone))
+                .embedded(50)
+                .get(0)
+                .field(110, 205)
+                .theta()
+                .divide(range);
+        Complex manifold = FarField.of(receiver, solve(receiver))
+                .embedded(50)
+                .get(1)
+                .field(70, 25)
+                .theta();
         assertNear(received, manifold.multiply(incident).multiply(new Complex(0, 2 / ETA)), 0.003);
     }
 }

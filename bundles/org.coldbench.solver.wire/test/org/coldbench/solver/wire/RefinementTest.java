@@ -1,25 +1,17 @@
 package org.coldbench.solver.wire;
 
-import static org.coldbench.solver.wire.Antennas.GAP;
-import static org.coldbench.solver.wire.Antennas.RADIUS;
 import static org.coldbench.solver.wire.Antennas.assertNear;
 import static org.coldbench.solver.wire.Antennas.centre;
 import static org.coldbench.solver.wire.Antennas.dipoleAt;
 import static org.coldbench.solver.wire.Antennas.fed;
 import static org.coldbench.solver.wire.Antennas.input;
 import static org.coldbench.solver.wire.Antennas.line;
-import static org.coldbench.solver.wire.Antennas.overGround;
 import static org.coldbench.solver.wire.Antennas.ports;
 import static org.coldbench.solver.wire.Antennas.row;
 import static org.coldbench.solver.wire.Antennas.solve;
-import static org.coldbench.solver.wire.Antennas.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URL;
@@ -27,49 +19,19 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import org.apache.commons.math3.complex.Complex;
-import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
 import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
-import org.coldbench.geometry.Arc;
-import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Ground;
-import org.coldbench.geometry.Helix;
-import org.coldbench.geometry.Load;
-import org.coldbench.geometry.Network;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
 import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
 import org.coldbench.geometry.Vec3;
 import org.coldbench.geometry.Wire;
 import org.coldbench.solver.ErrorEstimate;
-import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
-import org.coldbench.solver.FreeSpace;
-import org.coldbench.solver.Measure;
 import org.coldbench.solver.NetworkMatrix;
-import org.coldbench.solver.Pattern;
-import org.coldbench.solver.Polarisation;
-import org.coldbench.solver.PowerBudget;
 import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
 import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,9 +46,11 @@ class RefinementTest {
     @Test
     void theEstimateIsCloseToTheTrueErrorAndLeavesTheResultAlone() {
         Solution plain = solve(awkward, SolverSettings.DEFAULT.withErrorEstimate(true));
-        Solution converged = solve(awkward, SolverSettings.DEFAULT.withTolerance(5e-5).withErrorEstimate(true));
+        Solution converged =
+                solve(awkward, SolverSettings.DEFAULT.withTolerance(5e-5).withErrorEstimate(true));
         assertTrue(converged.error().orElseThrow().worst() <= 5e-5);
-        double truth = ErrorEstimate.between(plain.impedance(), converged.impedance()).worst();
+        double truth =
+                ErrorEstimate.between(plain.impedance(), converged.impedance()).worst();
         assertTrue(truth < 0.01, "the error is " + truth);
         assertEquals(truth, plain.error().orElseThrow().worst(), 0.3 * truth);
         assertEquals(solve(awkward).impedance(), plain.impedance());
@@ -104,7 +68,8 @@ class RefinementTest {
         Structure forwards = row(40);
         List<Wire> reversed = new ArrayList<>(forwards.wires());
         Collections.reverse(reversed);
-        NetworkMatrix one = solve(forwards, SolverSettings.DEFAULT.withThreads(1)).impedance();
+        NetworkMatrix one =
+                solve(forwards, SolverSettings.DEFAULT.withThreads(1)).impedance();
         assertEquals(one, solve(forwards, SolverSettings.DEFAULT.withThreads(7)).impedance());
         assertNear(one.get(0, 0), input(Structure.inFreeSpace(reversed, ports(centre(39)))), 1e-8);
     }
@@ -124,14 +89,16 @@ class RefinementTest {
                 return begun.get();
             }
         };
-        assertThrows(CancellationException.class, () -> new WireSolver().solve(row(40), SolverSettings.DEFAULT, impatient));
+        assertThrows(
+                CancellationException.class, () -> new WireSolver().solve(row(40), SolverSettings.DEFAULT, impatient));
     }
 
     @Test
     void aBrokenAlgebraFallsBackOnEjmlWithAWarning(@TempDir Path folder) throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(TileAlgebra.class.getName()), "no.such.Algebra");
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
             Backend backend = Backend.load(loader);
             assertEquals("EJML", backend.algebra().name());
             assertTrue(backend.warning().orElseThrow().contains("no.such.Algebra"));

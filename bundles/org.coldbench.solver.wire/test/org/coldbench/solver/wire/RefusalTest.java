@@ -2,80 +2,37 @@ package org.coldbench.solver.wire;
 
 import static org.coldbench.solver.wire.Antennas.GAP;
 import static org.coldbench.solver.wire.Antennas.RADIUS;
-import static org.coldbench.solver.wire.Antennas.assertNear;
 import static org.coldbench.solver.wire.Antennas.centre;
 import static org.coldbench.solver.wire.Antennas.dipoleAt;
 import static org.coldbench.solver.wire.Antennas.fed;
-import static org.coldbench.solver.wire.Antennas.input;
 import static org.coldbench.solver.wire.Antennas.line;
 import static org.coldbench.solver.wire.Antennas.overGround;
 import static org.coldbench.solver.wire.Antennas.ports;
-import static org.coldbench.solver.wire.Antennas.row;
 import static org.coldbench.solver.wire.Antennas.solve;
 import static org.coldbench.solver.wire.Antennas.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.coldbench.core.InputException;
-import org.coldbench.core.Json;
-import org.coldbench.core.Progress;
-import org.coldbench.data.DataFiles;
-import org.coldbench.data.Dataset;
 import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Ground;
 import org.coldbench.geometry.Helix;
 import org.coldbench.geometry.Load;
-import org.coldbench.geometry.Network;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
 import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
 import org.coldbench.geometry.Vec3;
 import org.coldbench.geometry.Wire;
-import org.coldbench.solver.ErrorEstimate;
-import org.coldbench.solver.FarField;
-import org.coldbench.solver.FieldVector;
-import org.coldbench.solver.FreeSpace;
-import org.coldbench.solver.Measure;
-import org.coldbench.solver.NetworkMatrix;
-import org.coldbench.solver.Pattern;
-import org.coldbench.solver.Polarisation;
-import org.coldbench.solver.PowerBudget;
 import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
-import org.coldbench.solver.SolverSettings;
-import org.coldbench.solver.testkit.ColdReference;
-import org.coldbench.solver.testkit.SolverContract;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What is refused, and what only gets a warning. */
 class RefusalTest {
     private static void assertRefused(Structure structure, String words) {
-        String message = assertThrows(InputException.class, () -> solve(structure)).getMessage();
+        String message =
+                assertThrows(InputException.class, () -> solve(structure)).getMessage();
         assertTrue(message.contains(words), message);
     }
 
@@ -86,7 +43,8 @@ class RefusalTest {
     }
 
     private static Structure lenient(Structure strict) {
-        return new Structure(1, strict.wires(), strict.ports(), strict.loads(), strict.networks(), strict.ground(), true);
+        return new Structure(
+                1, strict.wires(), strict.ports(), strict.loads(), strict.networks(), strict.ground(), true);
     }
 
     @Test
@@ -96,7 +54,10 @@ class RefusalTest {
             assertRefused(crossing, "wires 1 and 2 touch or cross at (0, 0, 0.1)");
             assertWarns(lenient(crossing), "touch or cross");
         }
-        assertEquals(List.of(), solve(fed(dipoleAt(0), line(-0.2, 2.1 * RADIUS, 0.1, 0.2, 2.1 * RADIUS, 0.1))).warnings());
+        assertEquals(
+                List.of(),
+                solve(fed(dipoleAt(0), line(-0.2, 2.1 * RADIUS, 0.1, 0.2, 2.1 * RADIUS, 0.1)))
+                        .warnings());
     }
 
     @Test
@@ -108,7 +69,8 @@ class RefusalTest {
 
     @Test
     void aSharpVeeAndAShortLinkAreNotTouching() {
-        assertEquals(List.of(), solve(fed(dipoleAt(0), line(0, 0, 0.24, 0.01, 0, 0))).warnings());
+        assertEquals(
+                List.of(), solve(fed(dipoleAt(0), line(0, 0, 0.24, 0.01, 0, 0))).warnings());
         assertWarns(fed(dipoleAt(0), line(0, 0, 0.24, 0, 0, 0.241), line(0, 0, 0.241, 0, 0, 0.26)), "short segments");
     }
 
@@ -132,8 +94,11 @@ class RefusalTest {
         List<Wire> dipole = List.of(dipoleAt(0));
         assertRefused(Structure.inFreeSpace(dipole, ports(new Gap(0, 0.01, GAP))), "beyond the end");
         assertRefused(Structure.inFreeSpace(dipole, ports(centre(0), centre(0))), "same gap");
-        assertRefused(with(fed(dipoleAt(0)), List.of(new Load.Lumped(centre(3), Complex.ONE)), List.of()), "load 1 is not on a wire");
-        assertRefused(with(fed(dipoleAt(0)), List.of(new Load.Lumped(centre(0), Complex.NaN)), List.of()), "not finite");
+        assertRefused(
+                with(fed(dipoleAt(0)), List.of(new Load.Lumped(centre(3), Complex.ONE)), List.of()),
+                "load 1 is not on a wire");
+        assertRefused(
+                with(fed(dipoleAt(0)), List.of(new Load.Lumped(centre(0), Complex.NaN)), List.of()), "not finite");
     }
 
     @Test
