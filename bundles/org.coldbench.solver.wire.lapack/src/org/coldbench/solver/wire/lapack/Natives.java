@@ -17,7 +17,7 @@ import org.coldbench.core.InputException;
  * Coldbench folder once, so the installation may be read-only; failing that, into a temporary folder for this run.
  */
 final class Natives {
-    /** Keep in step with lapack.target. It names the folder, so that a new version never meets an old copy. */
+    /** Keep in step with the .target file. It names the folder, so that a new version never meets an old copy. */
     private static final String VERSION = "0.3.31-1.5.13";
 
     /** A folder of the jar, and its files: OpenBLAS first, which finds the others beside it. */
