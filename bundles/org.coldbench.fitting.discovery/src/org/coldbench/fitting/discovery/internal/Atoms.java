@@ -19,8 +19,8 @@ final class Atoms {
         /** Any curve of a quantity made of several inputs. */
         JOINT_CURVE(2),
         JOINT_WAVE(2),
-        /** Any curve of a quantity that a good formula already has. */
-        FAMILIAR(1);
+        /** Variations on the terms of good formulas, and any curve of a quantity that they have. */
+        FAMILIAR(2);
 
         private final int share;
 
@@ -40,6 +40,7 @@ final class Atoms {
     private final Problem problem;
     private final Tape tape;
     private final Dice dice;
+    private final List<Sum> formulas;
     private final List<Sum> familiar;
     private final double mostCycles;
     private final Map<Family, Shelf> shelves = new EnumMap<>(Family.class);
@@ -49,6 +50,7 @@ final class Atoms {
     Atoms(Problem problem, List<Sum> formulas, Dice dice) {
         this.problem = problem;
         this.dice = dice;
+        this.formulas = formulas;
         tape = problem.table().newTape();
         familiar = formulas.stream()
                 .flatMap(formula -> formula.allSums().stream())
@@ -103,6 +105,9 @@ final class Atoms {
                 }
             }
             case FAMILIAR -> {
+                for (int i = 0; i < ATOMS_PER_INPUT; i++) {
+                    atoms.add(twin());
+                }
                 for (int i = 0; i < JOINT_QUANTITIES / 3; i++) {
                     Factor quantity = Factor.call(Kind.GROUP, dice.among(familiar));
                     Factor.PLAIN_EXPONENTS.forEach(exponent -> atoms.add(List.of(quantity.to(exponent))));
@@ -111,6 +116,20 @@ final class Atoms {
             }
         }
         return atoms;
+    }
+
+    /** A known term with other values inside it, as a second peak is to the first. */
+    private List<Factor> twin() {
+        Term term = dice.among(dice.among(formulas).terms());
+        return term.mapFactors(factor -> factor.mapArguments(this::disturbed)).factors();
+    }
+
+    private Sum disturbed(Sum sum) {
+        return sum.mapTerms(term -> {
+            boolean moves = term.weight().fitted() && dice.chance(0.6);
+            double scale = (term.isConstant() ? dice.sign() : 1) * dice.scale(0.3, 3);
+            return (moves ? term.scaled(scale) : term).mapFactors(factor -> factor.mapArguments(this::disturbed));
+        });
     }
 
     private List<Factor> anyCurve(Shapes shapes) {

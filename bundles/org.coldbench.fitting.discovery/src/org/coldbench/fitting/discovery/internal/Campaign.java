@@ -3,16 +3,26 @@ package org.coldbench.fitting.discovery.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** The search on one problem, the whole or a part: its front, and the climbs that try to better it. */
 final class Campaign {
     /** A climb's leaders are judged on about this many rows. */
     private static final int MOST_ROWS = 4000;
 
-    private static final double LEAST_PRICE = 0.01;
+    /** A symbol must take this much off the logarithm of the error. */
+    private static final double LEAST_PRICE = 0.04;
 
-    /** Choosing a symbol is worth about one nat, which on n distinct points lowers the log error by 2/n by chance. */
-    private static final double PRICE_ON_ONE_POINT = 2;
+    /** A curve through only n values of an input is easy to hit by chance, so a symbol then costs this over n. */
+    private static final double PRICE_FOR_ONE_LEVEL = 0.7;
+
+    private static final double GREATEST_PRICE = 0.1;
+
+    /** The best of a million shapes explains about this many rows' worth of pure noise: 2 ln 10⁶, and a little. */
+    private static final double LUCK_ON_ONE_ROW = 30;
+
+    /** An input in which no effect was detected must earn its place, by cutting the error to this share. */
+    private static final double UNLIKELY_INPUT_GAIN = 0.7;
 
     /** A fall in the knee's merit that counts as progress. */
     private static final double PROGRESS = 0.02;
@@ -34,9 +44,17 @@ final class Campaign {
         this.domain = domain;
         this.whole = whole;
         int points = this.problem.table().merged(problem.likely()).rows();
-        this.mostCoefficients = Math.max(1, Math.min(mostCoefficients, points - 2));
+        this.mostCoefficients = Math.max(1, Math.min(mostCoefficients, (points + 1) / 2));
         Candidate constant = new Fitter(this.problem.table()).fit(Sum.of(Term.of(1)));
-        front = new Front(List.of(constant), Math.max(LEAST_PRICE, PRICE_ON_ONE_POINT / points));
+        int levels = IntStream.of(problem.likely())
+                .map(input -> domain.levels(input).length)
+                .min()
+                .orElseThrow();
+        double price = Math.max(LEAST_PRICE, Math.min(GREATEST_PRICE, PRICE_FOR_ONE_LEVEL / levels));
+        front = new Front(
+                List.of(constant),
+                price,
+                whole ? Math.min(1, LUCK_ON_ONE_ROW / problem.table().rows()) : 0);
     }
 
     Front front() {
@@ -87,7 +105,10 @@ final class Campaign {
         List<Candidate> found = new ArrayList<>();
         Front best = rivals;
         for (Candidate leader : leaders) {
-            double rival = best.rival(leader.count(), leader.size());
+            double rival = best.rival(leader.count(), leader.complexity());
+            if ((leader.formula().inputs() & ~trustedInputs(best)) != 0) {
+                rival *= UNLIKELY_INPUT_GAIN;
+            }
             if (leader.count() > mostCoefficients || rival <= 0) {
                 continue;
             }
@@ -101,6 +122,15 @@ final class Campaign {
             }
         }
         return found;
+    }
+
+    /** The inputs that were detected, and those that the recommended formula has shown to matter, a bit for each. */
+    long trustedInputs(Front among) {
+        long inputs = among.knee().formula().inputs();
+        for (int input : problem.likely()) {
+            inputs |= 1L << input;
+        }
+        return inputs;
     }
 
     private void merge(List<Candidate> found) {

@@ -39,7 +39,7 @@ final class Climb {
     /**
      * Draws the sample.
      *
-     * @param price the least price of a symbol
+     * @param price the usual price of a symbol
      */
     Climb(Problem problem, int mostCoefficients, double price, Guard guard, Dice dice) {
         this.dice = dice;
@@ -49,7 +49,7 @@ final class Climb {
         double rows = problem.likely().length == 1 ? dice.oneOf(64, 96, 192) : dice.oneOf(96, 128, 256);
         sample = problem.on(table.sample((int) rows, dice));
         fitter = new Fitter(sample.table());
-        pool = new Pool(mostCoefficients, Math.max(price, dice.scale(0.015, 0.1)));
+        pool = new Pool(mostCoefficients, price * dice.scale(0.4, 2));
     }
 
     /** Whether a formula is short enough to report. */
@@ -68,7 +68,7 @@ final class Climb {
         while (changes - lastProgress < PATIENCE && changes < MOST_CHANGES && !stopped.getAsBoolean()) {
             Candidate parent = pool.next();
             changes++;
-            if (parent.size() == 1 || dice.chance(0.25)) {
+            if (parent.formula().inputs() == 0 || dice.chance(0.25)) {
                 growth.propose(parent.formula(), parent.count() < mostCoefficients, this::consider);
             } else {
                 Sum changed = edits.propose(parent.formula(), pool.donor(dice));
@@ -88,7 +88,7 @@ final class Climb {
                 || tries.merge(formula.key(), 1, Integer::sum) > TRIES_PER_SHAPE) {
             return;
         }
-        double rival = pool.rival(count, formula.size());
+        double rival = pool.rival(count, Complexity.of(formula));
         Candidate fitted = fitter.tryToBeat(formula, rival);
         if (fitted.error() < rival && guard.isResolved(fitted.formula()) && pool.add(Symmetries.tidy(fitted))) {
             lastProgress = changes;

@@ -16,6 +16,7 @@ final class Domain {
 
     private static final double LARGEST_MARGIN = 0.01;
 
+    private final Table table;
     private final Interval[] box;
     private final Interval range;
     private final double[][] levels;
@@ -23,12 +24,13 @@ final class Domain {
     private final int rows;
 
     Domain(Table table, Dice dice) {
+        this.table = table;
         int inputs = table.inputs().length;
         rows = table.rows();
         levels = IntStream.range(0, inputs).mapToObj(table::levels).toArray(double[][]::new);
         box = IntStream.range(0, inputs).mapToObj(this::extent).toArray(Interval[]::new);
         pairs = new double[inputs][][];
-        Arrays.setAll(pairs, input -> drawPairs(table, input, dice));
+        Arrays.setAll(pairs, input -> drawPairs(input, dice));
         range = new Interval(
                 Arrays.stream(table.target()).min().orElseThrow(),
                 Arrays.stream(table.target()).max().orElseThrow());
@@ -43,7 +45,7 @@ final class Domain {
                 high > 0 ? high + margin : Math.min(high + margin, high * 0.9));
     }
 
-    private double[][] drawPairs(Table table, int input, Dice dice) {
+    private double[][] drawPairs(int input, Dice dice) {
         int[] drawn = new int[2 * PAIRS];
         Arrays.setAll(drawn, i -> i < PAIRS ? dice.below(rows) : drawn[i - PAIRS]);
         double[][] columns = table.select(drawn).inputs();
@@ -54,6 +56,10 @@ final class Domain {
             columns[input][PAIRS + i] = values[Math.min(level + 1, values.length - 1)];
         }
         return columns;
+    }
+
+    Table table() {
+        return table;
     }
 
     int inputCount() {

@@ -9,39 +9,50 @@ import java.util.List;
  *
  * @param members in order of their number of coefficients
  * @param price of a symbol, in the logarithm of the error
+ * @param luck how much chance alone may take off the logarithm of the error, given one more coefficient
  */
-record Front(List<Candidate> members, double price) {
-    /** A further coefficient is worth recommending if it takes this much off the logarithm of the error. */
-    private static final double COEFFICIENT_PRICE = 0.1;
+record Front(List<Candidate> members, double price, double luck) {
+    /** A further coefficient is worth recommending if it takes this much more off the logarithm of the error. */
+    private static final double COEFFICIENT_PRICE = 0.15;
+
+    /** A formula without coefficients is of interest only if it is about right. */
+    private static final double ERROR_WITHOUT_COEFFICIENTS = 0.01;
 
     /** Errors that differ by less than this share are equal, to within the fits' convergence. */
     private static final double EQUAL = 1e-4;
 
     /** The error that a formula must get below to join. */
-    double rival(int count, int size) {
-        double rival = Double.POSITIVE_INFINITY;
+    double rival(int count, int complexity) {
+        double rival = count == 0 ? ERROR_WITHOUT_COEFFICIENTS : Double.POSITIVE_INFINITY;
         for (Candidate member : members) {
             if (member.count() == count) {
-                rival = Math.min(rival, Math.exp(member.score(price) - price * size) * (1 - EQUAL) - Candidate.EXACT);
+                rival = Math.min(rival, below(Math.exp(member.score(price) - price * complexity)));
             } else if (member.count() < count) {
-                rival = Math.min(rival, member.error() * (1 - EQUAL) - Candidate.EXACT);
+                rival = Math.min(rival, clearlyBelow(member));
             }
         }
         return rival;
     }
 
+    private static double below(double error) {
+        return error * (1 - EQUAL) - Candidate.EXACT;
+    }
+
+    private double clearlyBelow(Candidate shorter) {
+        return below(shorter.error() * Math.exp(-luck));
+    }
+
     /** The front with the candidate in it, or this very one if the candidate is not good enough. */
     Front with(Candidate candidate) {
-        if (!(candidate.error() < rival(candidate.count(), candidate.size()))) {
+        if (!(candidate.error() < rival(candidate.count(), candidate.complexity()))) {
             return this;
         }
         List<Candidate> kept = new ArrayList<>(members);
         kept.removeIf(member -> member.count() == candidate.count()
-                || member.count() > candidate.count()
-                        && member.error() >= candidate.error() * (1 - EQUAL) - Candidate.EXACT);
+                || member.count() > candidate.count() && member.error() >= clearlyBelow(candidate));
         kept.add(candidate);
         kept.sort(Comparator.comparingInt(Candidate::count));
-        return new Front(List.copyOf(kept), price);
+        return new Front(List.copyOf(kept), price, luck);
     }
 
     /** The member beyond which more coefficients and symbols buy little. */
@@ -51,6 +62,6 @@ record Front(List<Candidate> members, double price) {
 
     /** What {@link #knee()} minimises. */
     double merit(Candidate candidate) {
-        return candidate.score(price) + Math.max(COEFFICIENT_PRICE, 2 * price) * candidate.count();
+        return candidate.score(price) + (COEFFICIENT_PRICE + luck) * candidate.count();
     }
 }

@@ -1,5 +1,6 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -73,7 +74,7 @@ final class Guard {
         boolean grid = candidate.error() > TRUSTED_ERROR && IntStream.of(used).allMatch(domain::isGridded);
         Interval allowed =
                 withCorners(formula, used).widened(domain.range().width() * (grid ? OVERSHOOT_ON_GRID : OVERSHOOT));
-        if (!allowed.isFinite()) {
+        if (!allowed.isFinite() || formula.allFactors().stream().anyMatch(this::isZeroOverZero)) {
             return false;
         }
         PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.excess()));
@@ -95,6 +96,13 @@ final class Guard {
             }
         }
         return Double.isFinite(cells.peek().excess());
+    }
+
+    /** Whether the factor is sin(u)/u, and u is 0 on some row, where it has no value as it is written. */
+    private boolean isZeroOverZero(Factor factor) {
+        return factor.kind() == Kind.SINC
+                && Arrays.stream(domain.table().newTape().evaluate(factor.argument()))
+                        .anyMatch(u -> u == 0);
     }
 
     /** The target's range with the formula's values at the corners, which scattered rows seldom come near. */

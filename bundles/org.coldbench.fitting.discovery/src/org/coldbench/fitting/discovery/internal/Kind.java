@@ -57,6 +57,16 @@ enum Kind {
         };
     }
 
+    /** Whether a common scale of its arguments only scales its value, or leaves it as it is. */
+    boolean passesScale() {
+        return this == GROUP || this == ABS || this == MODULUS || this == PHASE;
+    }
+
+    /** Whether its argument may have a unit. */
+    boolean takesUnits() {
+        return passesScale() || this == LOG;
+    }
+
     boolean oscillates() {
         return Double.isFinite(period());
     }

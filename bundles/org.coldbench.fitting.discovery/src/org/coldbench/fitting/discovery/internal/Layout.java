@@ -1,6 +1,7 @@
 package org.coldbench.fitting.discovery.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ record Layout(List<List<List<Integer>>> terms) {
     /** Beyond this many inputs there are too many layouts, so only the plain sum and the plain product are tried. */
     private static final int MOST_ARRANGED = 4;
 
-    /** The layouts of two or more blocks, of which at most one has two inputs. */
+    /** The layouts of two or more blocks, of which at most one has two inputs. Those with none come first. */
     static List<Layout> allOf(List<Integer> inputs) {
         List<List<Integer>> singles = inputs.stream().map(List::of).toList();
         if (inputs.size() > MOST_ARRANGED) {
@@ -27,6 +28,7 @@ record Layout(List<List<List<Integer>>> terms) {
                 partitions(blocks).forEach(terms -> layouts.add(new Layout(terms)));
             }
         }
+        layouts.sort(Comparator.comparingInt(layout -> -layout.blocks().size()));
         return layouts;
     }
 

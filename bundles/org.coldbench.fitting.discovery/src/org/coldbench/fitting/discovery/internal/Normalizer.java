@@ -12,14 +12,17 @@ final class Normalizer {
     private Normalizer() {}
 
     static Sum normalize(Sum sum) {
-        return normalize(sum, false);
+        return normalize(sum, Kind.GROUP);
     }
 
-    /** Only in an angle is {@code rad} a change of unit. Anywhere else it would be an uncounted coefficient. */
-    private static Sum normalize(Sum sum, boolean angle) {
+    /**
+     * For an argument of the given kind. Two things would be uncounted coefficients, and so are counted: {@code rad}
+     * anywhere but in an angle, and a 1 that shifts a function's argument, as in {@code sin(x + 1)}.
+     */
+    private static Sum normalize(Sum sum, Kind within) {
         List<Term> terms = new ArrayList<>();
         for (Term raw : sum.terms()) {
-            Term term = new Product(raw, angle).toTerm();
+            Term term = new Product(raw, within.oscillates()).toTerm();
             if (opens(term)) {
                 for (Term inner : term.factors().get(0).argument().terms()) {
                     add(terms, inner.withWeight(inner.weight().times(term.weight())));
@@ -27,6 +30,9 @@ final class Normalizer {
             } else {
                 add(terms, term);
             }
+        }
+        if (!within.takesUnits()) {
+            terms.replaceAll(term -> term.isConstant() ? term.scaled(1) : term);
         }
         return new Sum(terms);
     }
@@ -79,8 +85,7 @@ final class Normalizer {
                     absorb(Math.pow(Math.PI / 180, factor.exponent().value()));
                     multiply(factor.withKind(Kind.INPUT));
                 } else {
-                    multiply(factor.mapArguments(
-                            sum -> normalize(sum, factor.kind().oscillates())));
+                    multiply(factor.mapArguments(sum -> normalize(sum, factor.kind())));
                 }
             }
         }
@@ -154,7 +159,7 @@ final class Normalizer {
         /** Moves the common scale of the arguments into the weight, for a function that lets a scale pass. */
         private Factor withoutScale(Factor factor) {
             Kind kind = factor.kind();
-            if (kind != Kind.GROUP && kind != Kind.ABS && kind != Kind.MODULUS && kind != Kind.PHASE) {
+            if (!kind.passesScale()) {
                 return factor;
             }
             for (Sum argument : factor.arguments()) {

@@ -44,10 +44,10 @@ final class Pool {
     }
 
     /** The error that a formula must get below to enter. */
-    double rival(int count, int size) {
+    double rival(int count, int complexity) {
         List<Entry> cell = byCount.get(count);
         double score = cell.size() < PER_COUNT ? Double.POSITIVE_INFINITY : cell.get(PER_COUNT - 1).score;
-        return Math.exp(Math.min(score, bestScoreUpTo(count - 1) + Math.log(SLACK)) - price * size);
+        return Math.exp(Math.min(score, bestScoreUpTo(count - 1) + Math.log(SLACK)) - price * complexity);
     }
 
     private double bestScoreUpTo(int count) {

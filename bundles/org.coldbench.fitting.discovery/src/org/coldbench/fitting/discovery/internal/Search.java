@@ -66,9 +66,9 @@ final class Search {
         return whole.front();
     }
 
-    /** The inputs that were found to matter before any formula was tried. */
-    int[] likelyInputs() {
-        return problem.likely();
+    /** Whether an input is known to matter. */
+    boolean matters(int input) {
+        return (whole.trustedInputs(whole.front()) >> input & 1) != 0;
     }
 
     /**
@@ -133,6 +133,7 @@ final class Search {
 
     private void adopt(Separation found) {
         separation = found;
+
         for (Problem part : found.parts()) {
             parts.add(new Campaign(part, domain, whole.mostCoefficients(), false, dice));
         }
@@ -172,7 +173,10 @@ final class Search {
         }
         if (knee != tested) {
             tested = knee;
-            leavesNoise = knee.error() < Candidate.EXACT || neighbours.leavesNoise(knee.formula(), problem.likely());
+            leavesNoise = knee.error() < Candidate.EXACT
+                    || neighbours.leavesNoise(
+                            knee.formula(),
+                            problem.favouring(knee.formula().inputIndices()).likely());
         }
         return leavesNoise;
     }

@@ -67,14 +67,10 @@ public final class Session {
         for (Candidate member : front.members()) {
             models.add(scored.computeIfAbsent(member, scorer::score));
         }
-        long relevant = front.knee().formula().inputs();
-        for (int input : search.likelyInputs()) {
-            relevant |= 1L << input;
-        }
-        long mask = relevant;
+
         List<String> inputs = evidence.inputs();
         List<String> irrelevant = IntStream.range(0, inputs.size())
-                .filter(input -> (mask >> input & 1) == 0)
+                .filter(input -> !search.matters(input))
                 .mapToObj(inputs::get)
                 .toList();
         return new DiscoveryResult(models, scored.get(front.knee()), inputs, irrelevant, evidence.notes(), settled);

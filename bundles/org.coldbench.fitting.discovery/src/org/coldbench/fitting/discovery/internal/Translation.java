@@ -52,15 +52,38 @@ final class Translation {
                 .thenComparing(term -> term.isConstant() == term.weight().fitted())
                 .thenComparingLong(Term::inputs));
         Expr total = Expr.ZERO;
-        for (Term term : terms) {
-            Expr product = product(term);
+        for (Term original : terms) {
+            Term term = withoutSinc(original);
+            Expr product = product(Expr.ONE, term);
             total = term.weight().value() < 0 ? total.minus(product) : total.plus(product);
         }
         return total;
     }
 
-    private Expr product(Term term) {
-        Expr above = magnitude(term.weight());
+    /** Writes a·sinc(b·x) as c·sin(b·x)/x, so that b appears once. */
+    private static Term withoutSinc(Term term) {
+        for (int i = 0; term.weight().fitted() && i < term.factors().size(); i++) {
+            Factor factor = term.factors().get(i);
+            if (factor.kind() == Kind.SINC
+                    && factor.exponent().isWhole()
+                    && factor.argument().terms().size() == 1) {
+                Term u = factor.argument().terms().get(0);
+                double power = -factor.exponent().value();
+                if (u.count() == u.weight().count()) {
+                    Term divisor = u.mapFactors(f -> f.to(f.exponent().value() * power));
+                    return withoutSinc(term.without(i)
+                            .scaled(Math.pow(u.weight().value(), power))
+                            .times(factor.withKind(Kind.SIN))
+                            .times(divisor.factors()));
+                }
+            }
+        }
+        return term;
+    }
+
+    /** The term without its sign, after a leading factor. */
+    private Expr product(Expr lead, Term term) {
+        Expr above = lead.times(magnitude(term.weight()));
         Expr below = Expr.ONE;
         List<Factor> factors = new ArrayList<>(term.factors());
         factors.sort(Comparator.comparing(Translation::divides).thenComparing(FACTOR_ORDER));
@@ -115,7 +138,12 @@ final class Translation {
     }
 
     private Expr imaginary(Sum sum) {
-        return Expr.Constant.J.times(sum(sum));
+        if (sum.terms().size() > 1) {
+            return Expr.Constant.J.times(sum(sum));
+        }
+        Term term = sum.terms().get(0);
+        Expr product = product(Expr.Constant.J, term);
+        return term.weight().value() < 0 ? product.negate() : product;
     }
 
     private Expr magnitude(Scalar scalar) {
