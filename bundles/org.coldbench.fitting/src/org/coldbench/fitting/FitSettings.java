@@ -6,7 +6,8 @@ import org.coldbench.core.InputException;
  * How hard a {@link Fitter} tries. Equal problems and settings give equal fits, on any number of cores.
  *
  * @param seed of the search for starting values
- * @param maxIterations of Levenberg-Marquardt from one start
+ * @param maxIterations of Levenberg-Marquardt from one start; past 1,500 distinct rows it shrinks in proportion, to
+ *     no fewer than 25
  */
 public record FitSettings(long seed, Search search, int maxIterations) {
     /** Seed 1, {@link Search#AUTO} and 2,000 iterations. */

@@ -79,6 +79,11 @@ final class Algebra {
     static Expr tidy(Expr expr) {
         Expr node = expr.mapChildren(Algebra::tidy);
         Expr tidied = node instanceof Negate negate ? negate(negate.operand()) : node;
+        if (node instanceof Expr.Call call
+                && call.function() == Function.ABS
+                && !Double.isNaN(literal(call.argument()))) {
+            return Expr.of(Math.abs(literal(call.argument())));
+        }
         if (node instanceof Binary binary) {
             tidied = switch (binary.operator()) {
                 case ADD -> binary.left().plus(binary.right());

@@ -42,6 +42,10 @@ final class LevenbergMarquardt {
     private final Bounds bounds;
     private final int[] moving;
     private final double tolerance;
+
+    /** Steps that keep gaining less than this share of the SSE are crawling along the floor of a valley. */
+    private final double flatGain;
+
     private final double[] scales;
     private double[] point;
     private double cost;
@@ -52,6 +56,7 @@ final class LevenbergMarquardt {
         this.bounds = bounds;
         this.moving = moving;
         this.tolerance = tolerance;
+        flatGain = Math.sqrt(tolerance) / 10;
         scales = new double[moving.length];
         point = start.clone();
         cost = landscape.cost(point);
@@ -95,8 +100,7 @@ final class LevenbergMarquardt {
                 step = refine(spectrum);
             }
             lastPromise = promise;
-            boolean flat = promise > UNMEASURABLE_GAIN * cost
-                    && before - cost <= Math.max(tolerance, UNMEASURABLE_GAIN) * cost;
+            boolean flat = promise > UNMEASURABLE_GAIN * cost && before - cost <= flatGain * cost;
             flatSteps = flat ? flatSteps + 1 : 0;
             if ((step != Step.TAKEN || flatSteps >= FLAT_STEPS) && !refreshScales(norms)) {
                 return step != Step.BLOCKED;

@@ -33,6 +33,7 @@ final class MultiStart {
 
     private final Objective objective;
     private final Projection projection;
+    private final Projection judge;
     private final Guesser guesser;
     private final double[] given;
     private final SplittableRandom random;
@@ -40,13 +41,20 @@ final class MultiStart {
     private final List<int[]> parts = new ArrayList<>();
     private final List<Minimum> best = new ArrayList<>();
 
-    /** {@code given} has the fixed values and the user's starts, and NaN for the rest. */
-    MultiStart(Objective whole, Bounds bounds, int[] free, double[] given, long seed) {
+    /**
+     * Prepares a search.
+     *
+     * @param wider more rows than the search descends on. Minima are compared there, where a pole or a spike that hides
+     *     between the few shows.
+     * @param given the fixed values and the user's starts, and NaN for the rest
+     */
+    MultiStart(Objective whole, Objective wider, Bounds bounds, int[] free, double[] given, long seed) {
         this.given = given;
         random = new SplittableRandom(seed);
         objective = whole.on(
                 whole.sample().thinned(Math.max(SAMPLE_ROWS, SAMPLE_ROWS_PER_COEFFICIENT * free.length), random));
         projection = new Projection(objective, bounds, free);
+        judge = new Projection(wider, bounds, free);
         noise = Optimizer.noise(objective);
         Model model = objective.model();
         Probe probe = new Probe(model, objective.sample(), whole.sample());
@@ -131,12 +139,13 @@ final class MultiStart {
     }
 
     private void descendFrom(Minimum start) {
-        Minimum found = projection.descend(start.point(), ITERATIONS);
+        Minimum found = judged(projection.descend(start.point(), ITERATIONS));
         if (!found.isFinite()) {
             return;
         }
         if (!found.converged() && (best.isEmpty() || found.cost() < best.get(0).cost())) {
-            found = projection.descend(found.point(), 5 * ITERATIONS);
+            Minimum further = judged(projection.descend(found.point(), 5 * ITERATIONS));
+            found = further.cost() < found.cost() ? further : found;
         }
         int place = 0;
         while (place < best.size() && best.get(place).beats(found, noise)) {
@@ -146,5 +155,9 @@ final class MultiStart {
             best.add(place, found);
             best.subList(Math.min(KEPT, best.size()), best.size()).clear();
         }
+    }
+
+    private Minimum judged(Minimum minimum) {
+        return new Minimum(minimum.point(), judge.cost(minimum.point()), minimum.converged());
     }
 }

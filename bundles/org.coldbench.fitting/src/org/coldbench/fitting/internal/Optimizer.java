@@ -2,26 +2,35 @@ package org.coldbench.fitting.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.coldbench.core.Progress;
 import org.coldbench.fitting.FitSettings;
 
 /** Finds a minimum on all of the rows: from a start, or by a search. Long tables are approached through a thinned copy. */
 final class Optimizer {
-    private static final int THINNED_ROWS = 6000;
+    private static final int THINNED_ROWS = 4000;
+
+    /** From here on, it pays to descend on the thinned rows first. */
+    private static final int LONG_ROWS = 50_000;
 
     /** Errors under 1e-14 of the data are rounding. */
     private static final double NOISE = 1e-28;
 
-    /** A start that is nearly there may still need the last digits from a formula with cancellation in it. */
+    /** Mirror images differ in SSE only by rounding, which is less than this share of it. */
     private static final double EQUIVALENT = 1e-9;
 
-    /** Of the minima found on a few rows, those within this factor of the lowest may be the lowest on all. */
-    private static final double CONTENDER = 1.5;
-
     private static final int PROJECTED_ITERATIONS = 300;
+    private static final int CONTENDER_ITERATIONS = 25;
+
+    /** A descent that crawls along a valley ends after this many rows for each iteration that the settings allow. */
+    private static final int ROWS_PER_ITERATION = 1500;
+
+    /** However long the table, a descent may take this many iterations. */
+    private static final int FEWEST_ITERATIONS = 25;
 
     private final Objective objective;
     private final Objective thinned;
@@ -49,7 +58,11 @@ final class Optimizer {
 
     /** The minimum that a start leads to. */
     Minimum from(double[] start) {
-        return descend(objective, start);
+        if (objective.sample().rows() <= LONG_ROWS) {
+            return descend(objective, start);
+        }
+        Minimum near = descend(thinned, start);
+        return descend(objective, objective.cost(near.point()) < objective.cost(start) ? near.point() : start);
     }
 
     /** Likewise, but with the linear coefficients solved at each step, which gets across plateaus. */
@@ -67,87 +80,44 @@ final class Optimizer {
 
     /** The lowest minimum that a search finds, if the formula was finite anywhere. */
     Optional<Minimum> search(double[] given, Progress progress) {
-        List<Minimum> starts = new ArrayList<>(contenders(objective, given, progress));
+        List<Minimum> starts = new ArrayList<>(
+                new MultiStart(objective, thinned, bounds, free, given, settings.seed()).search(progress));
         if (objective.isLogarithmic()) {
-            starts.addAll(contenders(objective.relative(), given, progress));
+            starts.addAll(new MultiStart(objective.relative(), thinned.relative(), bounds, free, given, settings.seed())
+                    .search(progress));
         }
         progress.report("Fitting", 0, 1);
-        List<Minimum> rough = new ArrayList<>(
-                starts.stream().map(start -> descend(thinned, start.point())).toList());
-        rough.sort((one, other) -> Double.compare(one.cost(), other.cost()));
-        // A row that thinning left out can still make the formula infinite.
-        return rough.stream()
-                .map(minimum -> thinned == objective ? minimum : from(minimum.point()))
+        Projection projection = new Projection(thinned, bounds, free);
+        return starts.stream()
+                .flatMap(start -> Stream.of(start, projection.descend(start.point(), CONTENDER_ITERATIONS)))
+                .map(rough -> new Minimum(rough.point(), objective.cost(rough.point()), false))
                 .filter(Minimum::isFinite)
-                .findFirst()
-                .map(minimum -> plainest(minimum, given));
-    }
-
-    private List<Minimum> contenders(Objective measure, double[] given, Progress progress) {
-        List<Minimum> found = new MultiStart(measure, bounds, free, given, settings.seed()).search(progress);
-        return found.stream()
-                .filter(minimum -> minimum.cost() <= CONTENDER * found.get(0).cost())
-                .toList();
+                .min(Comparator.comparingDouble(Minimum::cost))
+                .map(lowest -> from(plainest(lowest, given)));
     }
 
     private Minimum descend(Objective on, double[] start) {
         double tolerance = on.sample().rows() < THINNED_ROWS / 2 ? LevenbergMarquardt.EXACT : LevenbergMarquardt.FINE;
-        return LevenbergMarquardt.minimize(on, bounds, free, start, tolerance, settings.maxIterations());
+        long affordable = Math.max(
+                FEWEST_ITERATIONS,
+                (long) settings.maxIterations()
+                        * ROWS_PER_ITERATION
+                        / on.sample().rows());
+        return LevenbergMarquardt.minimize(
+                on, bounds, free, start, tolerance, (int) Math.min(settings.maxIterations(), affordable));
     }
 
-    /** Of a minimum's mirror images, the one with positive widths and frequencies, and phases within a half turn. */
-    private Minimum plainest(Minimum minimum, double[] given) {
-        int[] open = Arrays.stream(free).filter(k -> Double.isNaN(given[k])).toArray();
+    /** Coefficients that the user gave a start keep the sign and the turn that they have. */
+    private double[] plainest(Minimum minimum, double[] given) {
+        Projection kinds = new Projection(
+                objective,
+                bounds,
+                Arrays.stream(free).filter(k -> Double.isNaN(given[k])).toArray());
         double limit = thinned.cost(minimum.point()) * (1 + EQUIVALENT) + noise;
-        double[] point = minimum.point();
-        int[] linear = objective.linearAmong(free);
-        for (int k : open) {
-            boolean amplitude = Arrays.stream(linear).anyMatch(other -> other == k);
-            point = point[k] < 0 && !amplitude ? withPositive(point, k, open, limit) : point;
-        }
-        for (int k : open) {
-            point = point[k] < 0 ? withOppositePhase(point, k, open, limit) : point;
-        }
-        for (int k : open) {
-            for (double period : new double[] {Math.PI, 2 * Math.PI}) {
-                double[] reduced = point.clone();
-                reduced[k] = Math.IEEEremainder(point[k], period);
-                point = reduced[k] != point[k] && isAsGood(reduced, limit) ? reduced : point;
-            }
-        }
-        return point == minimum.point() ? minimum : from(point);
-    }
-
-    /** Negates a coefficient, alone or with one or two others, where that changes nothing. */
-    private double[] withPositive(double[] point, int k, int[] open, double limit) {
-        for (int second : open) {
-            for (int third : open) {
-                double[] mirrored = point.clone();
-                for (int flipped : new int[] {k, second, third}) {
-                    mirrored[flipped] = -point[flipped];
-                }
-                if (second <= third && isAsGood(mirrored, limit)) {
-                    return mirrored;
-                }
-            }
-        }
-        return point;
-    }
-
-    /** Negates an amplitude and moves its phase by half a turn, where there is such a phase. */
-    private double[] withOppositePhase(double[] point, int k, int[] open, double limit) {
-        for (int phase : open) {
-            double[] mirrored = point.clone();
-            mirrored[k] = -point[k];
-            mirrored[phase] += Math.PI;
-            if (phase != k && isAsGood(mirrored, limit)) {
-                return mirrored;
-            }
-        }
-        return point;
-    }
-
-    private boolean isAsGood(double[] point, double limit) {
-        return Arrays.stream(free).allMatch(k -> bounds.allow(k, point[k])) && thinned.cost(point) <= limit;
+        return MirrorImages.plainest(
+                minimum.point(),
+                kinds.nonlinear(),
+                kinds.linear(),
+                image -> Arrays.stream(free).allMatch(k -> bounds.allow(k, image[k])) && thinned.cost(image) <= limit);
     }
 }

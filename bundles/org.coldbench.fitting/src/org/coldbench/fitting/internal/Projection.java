@@ -25,6 +25,10 @@ final class Projection implements Landscape {
                 .toArray();
     }
 
+    int[] linear() {
+        return linear;
+    }
+
     int[] nonlinear() {
         return nonlinear;
     }
