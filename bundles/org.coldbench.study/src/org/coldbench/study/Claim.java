@@ -35,7 +35,7 @@ public record Claim(
     /** It rises, or falls, with a parameter. The deviation is the share of steps that do not. */
     public record Monotonic(String parameter, boolean rising) implements Test {}
 
-    /** It hardly depends on these parameters. The deviation is the RMS change they cause, over its RMS spread. */
+    /** It hardly depends on these parameters. The deviation is the RMS change they cause, over its RMS size. */
     public record Independent(List<String> parameters) implements Test {}
 
     /**
@@ -46,7 +46,7 @@ public record Claim(
     public record Features(Feature feature, String parameter, List<Double> near, boolean falling) implements Test {}
 
     /** It stays within bounds. The deviation is the furthest that it goes beyond them. */
-    public record Within(Target.Bounds bounds) implements Test {}
+    public record Within(Bounds bounds) implements Test {}
 
     /**
      * It stays within bounds up to some value of a parameter, which the run finds. The deviation is how far that value
@@ -54,7 +54,10 @@ public record Claim(
      *
      * @param reaches the least value that is claimed, or negative infinity
      */
-    public record Limit(String parameter, Target.Bounds bounds, double reaches) implements Test {}
+    public record Limit(String parameter, Bounds bounds, double reaches) implements Test {}
+
+    /** A closed range, either end of which may be infinite. */
+    public record Bounds(double low, double high) {}
 
     /** A point that stands out on a curve. */
     public enum Feature {

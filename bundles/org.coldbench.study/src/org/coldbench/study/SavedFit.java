@@ -3,6 +3,7 @@ package org.coldbench.study;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.coldbench.fitting.Fit;
 
 /**
  * A fit as {@link SavedFits} stores it.
@@ -17,5 +18,20 @@ public record SavedFit(
     public SavedFit {
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
         details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+    }
+
+    /** A fit under its own id, with all of {@link Fit#toJson} as its details. */
+    public static SavedFit of(Fit fit) {
+        return new SavedFit(
+                fit.id(), fit.target().quantity().toString(), fit.formula().toString(), fit.values(), fit.toJson());
+    }
+
+    /**
+     * The fit that was given to {@link #of}.
+     *
+     * @throws org.coldbench.core.InputException if the details are not those of a fit
+     */
+    public Fit toFit() {
+        return Fit.fromJson(details);
     }
 }

@@ -15,6 +15,7 @@ import java.util.OptionalInt;
  * @param reference the publication that the study checks, or empty
  * @param source a template's id or a deck's path as written; empty where the study has a data file
  * @param data the file that stands in for a sweep, resolved against the study's folder
+ * @param inputs the columns of that file on which the others depend; empty to have them inferred
  * @param maxR2Loss how much R² the rounding of coefficients may cost; 0 for no rounding
  */
 public record Study(
@@ -24,6 +25,7 @@ public record Study(
         String reference,
         Optional<String> source,
         Optional<Path> data,
+        List<String> inputs,
         Sweep sweep,
         SolverChoice solver,
         Holdout holdout,
@@ -56,6 +58,7 @@ public record Study(
      * Points that no fit sees: new random ones within the sweep's ranges, or rows withheld from a data file.
      *
      * @param points how many; 0 for none
+     * @param folds of the cross-validation, which holds out whole values of each input in turn; 0 for none
      */
-    public record Holdout(int points, long seed) {}
+    public record Holdout(int points, long seed, int folds) {}
 }

@@ -3,9 +3,17 @@ package org.coldbench.study;
 import java.util.List;
 import java.util.Optional;
 import org.coldbench.core.Progress;
+import org.coldbench.fitting.Fitter;
+import org.coldbench.study.catalog.Catalog;
+import org.coldbench.study.internal.run.Runner;
 
 /** The OSGi service that checks and runs studies. Many threads may call it at once. */
 public interface StudyRunner {
+    /** A runner that needs no framework. */
+    static StudyRunner create(Catalog catalog, Fitter fitter) {
+        return new Runner(catalog, fitter);
+    }
+
     /**
      * Everything that would stop a run: the document's own problems, or else unknown templates, solvers, models,
      * parameters and columns, and malformed values and formulas. It reads the files that the study names, but solves
@@ -17,10 +25,16 @@ public interface StudyRunner {
      * Solves, fits and checks a study, and writes its data and summary to a folder. A point, model, claim or figure
      * that fails is reported in the result, and the rest goes on.
      *
+     * @param threads how many cores the solver and the search for formulas may use
      * @throws org.coldbench.core.InputException listing what {@link #check} finds
      * @throws java.util.concurrent.CancellationException if {@code progress} was cancelled
      */
-    StudyResult run(Study study, ResultFolder folder, Progress progress);
+    StudyResult run(Study study, ResultFolder folder, int threads, Progress progress);
+
+    /** Runs a study on all cores. */
+    default StudyResult run(Study study, ResultFolder folder, Progress progress) {
+        return run(study, folder, Runtime.getRuntime().availableProcessors(), progress);
+    }
 
     /** The results of an earlier run, if the folder has any, without solving or fitting. */
     Optional<StoredResults> reopen(Study study, ResultFolder folder);

@@ -4,19 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.coldbench.fitting.Coefficient;
+import org.coldbench.fitting.discovery.DiscoverySettings;
 
 /**
  * A quantity of a {@link Study} and the models that compete to describe it.
  *
- * @param quantity a formula in the dataset's columns: {@code abs(z12)}
- * @param label its name for a person: "|Z12|"
+ * @param quantity a formula in the dataset's columns, as it is written: {@code abs(z12)}
+ * @param label its name for a person, or empty
  * @param unit or empty
+ * @param fitted that quantity with its rows, weights and measure of error
  * @param models those of the {@code models} list, then those of the {@code [[target.model]]} tables
  * @param library whether the general library of candidates is tried too
- * @param where a condition that picks the rows to fit
- * @param weights a formula that gives each row's weight
- * @param error {@code absolute}, {@code relative} or {@code log}
- * @param unwrap whether the quantity is a phase to be unwrapped
  * @param refitOn other sweeps, each as changes to the study's, on which the first model is fitted again
  * @param expect what the best model must achieve
  */
@@ -24,13 +23,10 @@ public record Target(
         String quantity,
         String label,
         String unit,
+        org.coldbench.fitting.Target fitted,
         List<Model> models,
         boolean library,
-        Optional<Discovery> discovery,
-        Optional<String> where,
-        Optional<String> weights,
-        String error,
-        boolean unwrap,
+        Optional<DiscoverySettings> discovery,
         List<Map<String, String>> refitOn,
         Expectation expect) {
     /**
@@ -38,27 +34,15 @@ public record Target(
      *
      * @param key where the file gives {@code model}
      * @param model the id of a registered model, or a formula
-     * @param name for a person; empty for the registered name or the formula itself
+     * @param name for a person; empty for the id or the formula itself
+     * @param coefficients the starts, fixed values and bounds that the study gives
      */
-    public record Model(
-            Key key,
-            String model,
-            String name,
-            Map<String, Double> start,
-            Map<String, Double> fixed,
-            Map<String, Bounds> bounds,
-            Expectation expect) {}
-
-    /** A closed range, either end of which may be infinite. */
-    public record Bounds(double low, double high) {}
-
-    /** A search for formulas. */
-    public record Discovery(double budgetSeconds, int maxCoefficients) {}
+    public record Model(Key key, String model, String name, List<Coefficient> coefficients, Expectation expect) {}
 
     /**
      * Limits that make a run fail when a fit does not meet them.
      *
-     * @param maxError the largest absolute error on the fitted rows, in the quantity's unit
+     * @param maxError the largest error on the fitted rows, in the target's measure of error
      */
     public record Expectation(OptionalDouble minR2, OptionalDouble minHoldoutR2, OptionalDouble maxError) {
         /** Expects nothing. */

@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.coldbench.core.InputException;
+import org.coldbench.fitting.Coefficient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,8 +73,8 @@ class StudyDocumentTest {
                 List.of("a*L", "a*L^b"),
                 models.stream().map(Target.Model::model).toList());
         assertEquals(
-                new Target.Bounds(0, Double.POSITIVE_INFINITY),
-                models.get(1).bounds().get("b"));
+                new Coefficient("b", OptionalDouble.empty(), 0, Double.POSITIVE_INFINITY, false),
+                models.get(1).coefficients().get(0));
         assertEquals(0.1, study.claims().get(0).tolerance(), 1e-12);
         assertEquals(4, study.figures().get(1).number());
     }

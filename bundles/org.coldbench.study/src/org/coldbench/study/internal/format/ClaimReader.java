@@ -3,8 +3,8 @@ package org.coldbench.study.internal.format;
 import java.util.List;
 import java.util.Optional;
 import org.coldbench.study.Claim;
+import org.coldbench.study.Claim.Bounds;
 import org.coldbench.study.Claim.Feature;
-import org.coldbench.study.Target.Bounds;
 
 /** Reads a {@code [[claim]]} table. */
 final class ClaimReader {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 import org.coldbench.core.Suggestions;
 import org.coldbench.study.Key;
@@ -101,6 +102,16 @@ final class Fields {
     /** A name or a formula. */
     Optional<String> text(String name) {
         return read(name, "text in quotes, and not empty", Fields::asText);
+    }
+
+    /** Text that is parsed further; an {@link InputException} of the parser becomes a problem. */
+    <T> Optional<T> parsed(String name, Function<String, T> parser) {
+        try {
+            return text(name).map(parser);
+        } catch (InputException e) {
+            problem(name, e.getMessage());
+            return Optional.empty();
+        }
     }
 
     Optional<String> choice(String name, List<String> choices) {

@@ -15,6 +15,7 @@ public final class StudyReader {
 
     private static final int DEFAULT_ERROR_SAMPLES = 8;
     private static final int MOST_ERROR_SAMPLES = 1000;
+    private static final int MOST_FOLDS = 100;
     private static final double DEFAULT_R2_LOSS = 0.001;
 
     private StudyReader() {}
@@ -38,8 +39,9 @@ public final class StudyReader {
                 root.prose("title").filter(title -> !title.isEmpty()).orElse(stem(document.file())),
                 root.prose("description").orElse(""),
                 root.prose("reference").orElse(""),
-                root.text("source"),
+                root.text("source").map(source -> source.replace('\\', '/')),
                 root.path("data"),
+                root.texts("inputs").orElse(List.of()),
                 sweep(root.table("sweep")),
                 solver(root.table("solver")),
                 holdout(root.table("holdout")),
@@ -61,6 +63,9 @@ public final class StudyReader {
         if (!root.has("data")) {
             if (!root.has("source")) {
                 root.problem("source", "a study needs a 'source' (a template's id or a deck) or a 'data' file");
+            }
+            if (root.has("inputs")) {
+                root.problem("inputs", "'inputs' is for a 'data' file; the inputs of a sweep are its parameters");
             }
             return;
         }
@@ -98,7 +103,8 @@ public final class StudyReader {
     private static Study.Holdout holdout(Fields fields) {
         Study.Holdout holdout = new Study.Holdout(
                 fields.integer("points", 0, MOST_POINTS).orElse(0),
-                fields.integer("seed", 0, Integer.MAX_VALUE).orElse(1));
+                fields.integer("seed", 0, Integer.MAX_VALUE).orElse(1),
+                fields.integer("folds", 2, MOST_FOLDS).orElse(0));
         fields.finish();
         return holdout;
     }

@@ -1,100 +1,121 @@
 package org.coldbench.study.internal.format;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.coldbench.core.InputException;
+import org.coldbench.fitting.Coefficient;
+import org.coldbench.fitting.ErrorMeasure;
+import org.coldbench.fitting.discovery.DiscoverySettings;
+import org.coldbench.formula.Expr;
+import org.coldbench.study.Claim.Bounds;
 import org.coldbench.study.Target;
-import org.coldbench.study.Target.Bounds;
 import org.coldbench.study.Target.Expectation;
+import org.coldbench.study.Target.Model;
 
 /** Reads a {@code [[target]]} table. */
 final class TargetReader {
-    private static final double DEFAULT_BUDGET_SECONDS = 30;
     private static final double LONGEST_BUDGET_SECONDS = 86_400;
-    private static final int DEFAULT_COEFFICIENTS = 6;
-    private static final int MOST_COEFFICIENTS = 20;
 
     private TargetReader() {}
 
     static Target read(Fields fields) {
-        String quantity =
-                fields.require("quantity", "\"abs(z11)\"").text("quantity").orElse("");
+        Optional<String> quantity = fields.require("quantity", "\"abs(z11)\"").text("quantity");
+        var fitted = new org.coldbench.fitting.Target(
+                quantity.flatMap(text -> fields.parsed("quantity", Expr::parse)).orElse(Expr.ZERO),
+                fields.parsed("where", Expr::parseCondition),
+                fields.parsed("weights", Expr::parse),
+                fields.parsed("sigma", Expr::parse),
+                fields.parsed("error", ErrorMeasure::named).orElse(ErrorMeasure.ABSOLUTE),
+                fields.flag("unwrap"),
+                fields.flag("skip_invalid"));
         return new Target(
-                quantity,
-                fields.prose("label").filter(label -> !label.isEmpty()).orElse(quantity),
+                quantity.orElse(""),
+                fields.prose("label").orElse(""),
                 fields.prose("unit").orElse(""),
+                fitted,
                 models(fields),
                 fields.flag("library"),
                 discovery(fields),
-                fields.text("where"),
-                fields.text("weights"),
-                fields.choice("error", List.of("absolute", "relative", "log")).orElse("absolute"),
-                fields.flag("unwrap"),
                 fields.tables("refit_on", Fields::parameterValues),
                 expectation(fields.table("expect")));
     }
 
-    private static List<Target.Model> models(Fields fields) {
-        List<Target.Model> models = new ArrayList<>();
+    private static List<Model> models(Fields fields) {
+        List<Model> models = new ArrayList<>();
         for (String model : fields.texts("models").orElse(List.of())) {
-            models.add(new Target.Model(
-                    fields.key("models").child(models.size()),
-                    model,
-                    "",
-                    Map.of(),
-                    Map.of(),
-                    Map.of(),
-                    Expectation.NONE));
+            models.add(new Model(fields.key("models").child(models.size()), model, "", List.of(), Expectation.NONE));
         }
         models.addAll(fields.tables("model", TargetReader::model));
         return List.copyOf(models);
     }
 
-    private static Target.Model model(Fields fields) {
+    private static Model model(Fields fields) {
         Optional<String> id = fields.text("id");
         Optional<String> formula = fields.text("formula");
         if (fields.has("id") == fields.has("formula")) {
             fields.problem("formula", "a model has either an 'id' or a 'formula'");
         }
-        return new Target.Model(
+        Map<String, Coefficient> known = new LinkedHashMap<>();
+        change(known, fields.table("start"), "a number", Fields::asNumber, Coefficient::startingAt);
+        change(known, fields.table("fixed"), "a number", Fields::asNumber, Coefficient::fixedAt);
+        change(
+                known,
+                fields.table("bounds"),
+                "a lower and then a higher bound, such as [0, 10] or [0, inf]",
+                TargetReader::asBounds,
+                (coefficient, bounds) -> coefficient.within(bounds.low(), bounds.high()));
+        return new Model(
                 fields.key(id.isPresent() ? "id" : "formula"),
                 id.or(() -> formula).orElse(""),
                 fields.prose("name").orElse(""),
-                fields.table("start").each(TargetReader::coefficient),
-                fields.table("fixed").each(TargetReader::coefficient),
-                fields.table("bounds").each(TargetReader::bounds),
+                List.copyOf(known.values()),
                 expectation(fields.table("expect")));
     }
 
-    private static Optional<Double> coefficient(Fields fields, String name) {
-        return fields.read(name, "a number", Fields::asNumber);
+    /** Applies a table with a value for each of some coefficients to what is known of them. */
+    private static <T> void change(
+            Map<String, Coefficient> known,
+            Fields table,
+            String expected,
+            Function<Object, T> convert,
+            BiFunction<Coefficient, T, Coefficient> apply) {
+        table.each((fields, name) -> fields.read(name, expected, convert)).forEach((name, value) -> {
+            try {
+                known.put(name, apply.apply(known.getOrDefault(name, Coefficient.named(name)), value));
+            } catch (InputException e) {
+                table.problem(name, e.getMessage());
+            }
+        });
     }
 
-    private static Optional<Bounds> bounds(Fields fields, String name) {
-        return fields.read(
-                name,
-                "a lower and then a higher bound, such as [0, 10] or [0, inf]",
-                value -> value instanceof List<?> ends
-                                && ends.size() == 2
-                                && ends.get(0) instanceof Number low
-                                && ends.get(1) instanceof Number high
-                                && low.doubleValue() < high.doubleValue()
-                        ? new Bounds(low.doubleValue(), high.doubleValue())
-                        : null);
+    private static Bounds asBounds(Object value) {
+        return value instanceof List<?> ends
+                        && ends.size() == 2
+                        && ends.get(0) instanceof Number low
+                        && ends.get(1) instanceof Number high
+                        && low.doubleValue() < high.doubleValue()
+                ? new Bounds(low.doubleValue(), high.doubleValue())
+                : null;
     }
 
-    private static Optional<Target.Discovery> discovery(Fields target) {
+    private static Optional<DiscoverySettings> discovery(Fields target) {
         Fields fields = target.table("discover");
-        Target.Discovery discovery = new Target.Discovery(
-                fields.number(
-                                "budget",
-                                "a positive number of seconds, a day at most",
-                                s -> s > 0 && s <= LONGEST_BUDGET_SECONDS)
-                        .orElse(DEFAULT_BUDGET_SECONDS),
-                fields.integer("max_coefficients", 1, MOST_COEFFICIENTS).orElse(DEFAULT_COEFFICIENTS));
+        DiscoverySettings defaults = DiscoverySettings.defaults();
+        double seconds = fields.number(
+                        "budget", "from 0.1 seconds to a day", s -> s >= 0.1 && s <= LONGEST_BUDGET_SECONDS)
+                .orElse(defaults.budget().toSeconds());
+        DiscoverySettings settings = defaults.withBudget(Duration.ofMillis(Math.round(1000 * seconds)))
+                .withMaxCoefficients(fields.integer("max_coefficients", 1, DiscoverySettings.MOST_COEFFICIENTS)
+                        .orElse(defaults.maxCoefficients()))
+                .withSeed(fields.integer("seed", 0, Integer.MAX_VALUE).orElse(1));
         fields.finish();
-        return target.has("discover") ? Optional.of(discovery) : Optional.empty();
+        return target.has("discover") ? Optional.of(settings) : Optional.empty();
     }
 
     private static Expectation expectation(Fields fields) {

@@ -1,0 +1,54 @@
+package org.coldbench.report;
+
+import org.coldbench.core.Numbers;
+import org.coldbench.formula.Expr;
+import org.coldbench.study.result.Words;
+
+/**
+ * One cell of a {@link Table}, in each of its three formats.
+ *
+ * @param csv numbers with every digit, and text that no spreadsheet will take for a formula
+ */
+record Cell(Html html, String csv, String latex, boolean numeric) {
+    /** No value applies. */
+    static final Cell NONE = new Cell(Html.of("–"), "", "--", true);
+
+    static Cell text(String text) {
+        return new Cell(Html.of(text), inert(text), Latex.text(text), false);
+    }
+
+    static Cell count(long count) {
+        return number(count, Words.count(count));
+    }
+
+    static Cell number(double value, int digits) {
+        return number(value, Words.amount(value, digits, ""));
+    }
+
+    static Cell r2(double value) {
+        return number(value, Prose.r2(value));
+    }
+
+    /** A number with the text that shows it to a person. */
+    static Cell number(double value, String shown) {
+        return Double.isNaN(value) ? NONE : new Cell(Html.of(shown), Numbers.exact(value), Latex.text(shown), true);
+    }
+
+    /** A constant such as 23π/25, typeset as it is written. */
+    static Cell constant(Expr constant) {
+        return new Cell(Html.math(constant), Numbers.exact(constant.constantValue()), Latex.math(constant), true);
+    }
+
+    static Cell math(Expr formula) {
+        return new Cell(Html.math(formula), inert(formula.toString()), Latex.math(formula), false);
+    }
+
+    /** The same content with other markup on the page. */
+    Cell shownAs(Html markup) {
+        return new Cell(markup, csv, latex, numeric);
+    }
+
+    private static String inert(String text) {
+        return text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
+    }
+}

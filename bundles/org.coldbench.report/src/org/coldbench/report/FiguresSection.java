@@ -1,0 +1,77 @@
+package org.coldbench.report;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.coldbench.charts.Export;
+import org.coldbench.core.Progress;
+import org.coldbench.study.Figure;
+import org.coldbench.study.StudyResult;
+import org.coldbench.study.result.FigureResult;
+
+/** Draws the figures, on all cores, into the page and into files. */
+final class FiguresSection {
+    private static final String TASK = "Drawing figures";
+
+    /** About 200 pixels to the inch. */
+    private static final double PNG_SCALE = 2;
+
+    private final StudyResult result;
+    private final Prose prose;
+    private final Attachments files;
+
+    FiguresSection(StudyResult result, Prose prose, Attachments files) {
+        this.result = result;
+        this.prose = prose;
+        this.files = files;
+    }
+
+    Html html(Progress progress) {
+        AtomicInteger done = new AtomicInteger();
+        List<Html> figures = result.figures().parallelStream()
+                .map(figure -> {
+                    if (progress.isCancelled()) {
+                        return Html.EMPTY;
+                    }
+                    Html html = figure(figure);
+                    progress.report(
+                            TASK, done.incrementAndGet(), result.figures().size());
+                    return html;
+                })
+                .toList();
+        progress.checkCancelled();
+        return Html.of(figures);
+    }
+
+    private Html figure(FigureResult figure) {
+        int number = figure.figure().number();
+        String id = "figure-" + number;
+        Html picture;
+        if (figure.content() instanceof FigureResult.Missing missing) {
+            picture = Html.tag(
+                    "div class=\"alert\"",
+                    Html.tag("p", "This figure could not be drawn: ", Prose.sentence(missing.reason())));
+        } else {
+            Export page = new Pictures(figure.figure(), result.data(), prose.rowsName()).of(figure.content());
+            String svg = page.svg("f" + number);
+            files.figure(number, svg, page.png(PNG_SCALE));
+            picture = new Html(svg);
+        }
+        return Html.tag(
+                "figure id=\"" + id + "\"",
+                picture,
+                Html.tag("figcaption", Html.tag("b", "Figure " + number + "."), " ", caption(figure)));
+    }
+
+    private Html caption(FigureResult figure) {
+        Figure asked = figure.figure();
+        Html caption = Html.of(asked.caption().isEmpty() ? Pictures.defaultCaption(figure) : asked.caption(), " ");
+        if (figure.content() instanceof FigureResult.Plot plot && plot.divisor().isPresent()) {
+            caption = Html.of(
+                    caption,
+                    plot.models().isEmpty() ? "Divided by " : "Data and model are divided by ",
+                    Html.math(plot.divisor().get().tidy()),
+                    ". ");
+        }
+        return Html.of(caption, prose.typeset(figure.conditions()));
+    }
+}

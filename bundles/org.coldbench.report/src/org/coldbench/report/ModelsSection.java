@@ -1,0 +1,155 @@
+package org.coldbench.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.coldbench.core.Numbers;
+import org.coldbench.fitting.Fit;
+import org.coldbench.formula.Expr;
+import org.coldbench.study.StudyResult;
+import org.coldbench.study.Target;
+import org.coldbench.study.result.ModelResult;
+import org.coldbench.study.result.ModelResult.Variant;
+import org.coldbench.study.result.TargetResult;
+import org.coldbench.study.result.Words;
+
+/** For each target, its featured models in full and then the ranking of all that were tried. */
+final class ModelsSection {
+    private final StudyResult result;
+    private final Prose prose;
+    private final Attachments files;
+
+    ModelsSection(StudyResult result, Prose prose, Attachments files) {
+        this.result = result;
+        this.prose = prose;
+        this.files = files;
+    }
+
+    /** The id of a target's heading. */
+    static String anchor(int target) {
+        return "target-" + (target + 1);
+    }
+
+    /** The models that are shown in full: the published ones, and then the others from the best down. */
+    static List<ModelResult> featured(TargetResult target) {
+        return target.models().stream()
+                .filter(ModelResult::featured)
+                .sorted(Comparator.comparing(model -> model.published().isEmpty()))
+                .toList();
+    }
+
+    Html html() {
+        List<Html> parts = new ArrayList<>();
+        for (int i = 0; i < result.targets().size(); i++) {
+            TargetResult target = result.targets().get(i);
+            if (!target.models().isEmpty() || !target.failures().isEmpty()) {
+                parts.add(Html.tag("h3 id=\"" + anchor(i) + "\"", Prose.label(target.target())));
+                parts.add(Html.tag("p class=\"note\"", definition(target.target())));
+                featured(target).forEach(model -> parts.add(model(target.target(), model)));
+                if (target.models().size() > 1) {
+                    parts.add(files.table(ModelTables.ranking(target)));
+                }
+                parts.add(failures(target));
+            }
+        }
+        return parts.isEmpty() ? Html.EMPTY : Html.of(method(), parts);
+    }
+
+    private Html method() {
+        double loss = result.study().maxR2Loss();
+        int folds = result.study().holdout().folds();
+        return Html.tag(
+                "p",
+                "Each model is fitted by least squares, and R² = 1 − SSE/SST. Rivals are ranked by the Bayesian"
+                        + " information criterion (BIC), which charges for each coefficient.",
+                loss == 0
+                        ? ""
+                        : " Simplified coefficients are the fitted ones as short decimals, fractions and multiples of π,"
+                                + " at a cost in R² of at most " + Numbers.exact(loss) + ".",
+                folds == 0
+                        ? ""
+                        : " Cross-validation deals the values of one input to " + folds
+                                + " folds and predicts each from"
+                                + " the others; the score given is that of the worst input.");
+    }
+
+    private static Html definition(Target target) {
+        var fitted = target.fitted();
+        return Html.of(
+                "Fitted to ",
+                Html.tag("code", fitted.describe()),
+                target.unit().isEmpty() ? "." : ", in " + unitName(target.unit()) + ".");
+    }
+
+    private static String unitName(String unit) {
+        return unit.equals("°") ? "degrees" : unit;
+    }
+
+    private Html model(Target target, ModelResult model) {
+        Fit fit = model.fitted().fit();
+        Expr quantity = target.fitted().quantity();
+        boolean hasCoefficients = !fit.coefficients().isEmpty();
+        Variant shown = model.rounded().orElse(model.fitted());
+        return Html.of(
+                Html.tag("h4", Prose.name(model)),
+                Html.tag("p class=\"note\"", about(model)),
+                Html.equation(quantity, fit.formula()),
+                files.table(ModelTables.scores(target, model)),
+                hasCoefficients ? files.table(ModelTables.coefficients(model)) : Html.EMPTY,
+                hasCoefficients
+                        ? Html.of(
+                                Html.tag(
+                                        "p",
+                                        "With the " + ModelTables.name(shown, model) + " coefficients (R² = "
+                                                + Prose.r2(shown.r2()) + "):"),
+                                Html.equation(
+                                        quantity,
+                                        shown.fit().expression(shown.fit().digitsNeeded(result.data()))))
+                        : Html.EMPTY,
+                Prose.bullets(remarks(target, model)));
+    }
+
+    private static String about(ModelResult model) {
+        String origin =
+                switch (model.origin()) {
+                    case REGISTERED ->
+                        model.model().source().isEmpty()
+                                ? "A registered model."
+                                : "From " + model.model().source() + ".";
+                    case TYPED -> "Given in the study.";
+                    case LIBRARY -> "The best of the general library.";
+                    case DISCOVERED -> "The best formula that the search found.";
+                };
+        String description = model.model().description();
+        return description.isEmpty() ? origin : Prose.sentence(Prose.capitalised(description)) + " " + origin;
+    }
+
+    private List<String> remarks(Target target, ModelResult model) {
+        List<String> remarks = new ArrayList<>();
+        Optional<Variant> missed = model.published().filter(any -> !model.reproduces());
+        missed.ifPresent(variant -> remarks.add("The reported R² of "
+                + Prose.r2(variant.reportedR2().orElseThrow()) + " is not reached on these points."));
+        for (Variant variant : missed.map(v -> List.of(v, model.fitted())).orElse(List.of(model.fitted()))) {
+            variant.worst()
+                    .ifPresent(worst -> remarks.add(
+                            "With the " + ModelTables.name(variant, model) + " coefficients it is furthest off"
+                                    + Reproduction.describe(worst, target.unit(), result, prose)));
+        }
+        model.fitted().fit().warnings().forEach(warning -> remarks.add(Prose.sentence(warning)));
+        return remarks;
+    }
+
+    private static Html failures(TargetResult target) {
+        if (target.failures().isEmpty()) {
+            return Html.EMPTY;
+        }
+        List<Html> reasons = target.failures().stream()
+                .map(failure -> Html.of(Html.tag("code", failure.id()), ": ", failure.reason()))
+                .toList();
+        return Html.tag(
+                "details",
+                Html.tag("summary", Words.count(reasons.size(), "candidate") + " could not be fitted"),
+                Prose.bullets(reasons));
+    }
+}

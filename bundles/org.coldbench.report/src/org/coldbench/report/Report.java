@@ -1,0 +1,103 @@
+package org.coldbench.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.coldbench.core.AtomicFiles;
+import org.coldbench.core.Progress;
+import org.coldbench.core.Release;
+import org.coldbench.study.ResultFolder;
+import org.coldbench.study.Study;
+import org.coldbench.study.StudyResult;
+import org.coldbench.study.result.Words;
+
+/**
+ * Writes the report of a run. The page needs no other file, no network and no script. It holds no date or path, so the
+ * same results give the same bytes.
+ */
+public final class Report {
+    /** Even if markup did slip in from a user's text, a browser would neither run it nor fetch for it. */
+    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private record Section(String id, String title, Html body) {}
+
+    private Report() {}
+
+    /**
+     * Writes {@code report.html}, each figure as SVG and PNG in {@code figures/}, and each table as CSV and LaTeX in
+     * {@code tables/}.
+     *
+     * @return the page's path
+     * @throws org.coldbench.core.InputException if a file cannot be written
+     * @throws java.util.concurrent.CancellationException if {@code progress} was cancelled
+     */
+    public static Path write(StudyResult result, ResultFolder folder, Progress progress) {
+        Attachments files = new Attachments(folder.path());
+        Prose prose = new Prose(result);
+        RunSections run = new RunSections(result, prose, files);
+        List<Section> sections = new ArrayList<>(List.of(
+                new Section("findings", "Findings", new Findings(result, prose, files).html()),
+                new Section("setup", "Setup", run.setup()),
+                new Section("models", "Models", new ModelsSection(result, prose, files).html()),
+                new Section("claims", "Claims", run.claims()),
+                new Section("figures", "Figures", new FiguresSection(result, prose, files).html(progress)),
+                new Section("accuracy", "How far to trust the numbers", run.accuracy()),
+                new Section("provenance", "Provenance", run.provenance())));
+        sections.removeIf(section -> section.body().equals(Html.EMPTY));
+        AtomicFiles.write(folder.report(), page(result, sections));
+        files.removeStale();
+        return folder.report();
+    }
+
+    private static String page(StudyResult result, List<Section> sections) {
+        Study study = result.study();
+        Html head = Html.tag(
+                "head",
+                new Html("<meta charset=\"utf-8\">\n"
+                        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                        + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"),
+                Html.tag("title", study.title()),
+                Html.tag("style", new Html(styleSheet())));
+        Html header = Html.tag(
+                "header",
+                Html.tag("h1", study.title()),
+                study.reference().isEmpty()
+                        ? Html.EMPTY
+                        : Html.tag("p class=\"byline\"", "A check of ", study.reference()),
+                Html.tag("p class=\"byline\"", byline(result)),
+                Html.tag(
+                        "nav",
+                        sections.stream()
+                                .map(s -> Html.of(Html.link(s.id(), s.title()), " "))
+                                .toList()));
+        List<Html> body = sections.stream()
+                .map(s -> Html.tag("section id=\"" + s.id() + "\"", Html.tag("h2", s.title()), s.body()))
+                .toList();
+        return "<!DOCTYPE html>\n"
+                + Html.tag("html lang=\"en\"", head, Html.tag("body", header, Html.tag("main", body)))
+                        .markup();
+    }
+
+    private static String byline(StudyResult result) {
+        long rows = result.provenance().summary().rows();
+        return "Coldbench " + Release.version() + " · "
+                + result.provenance()
+                        .solver()
+                        .map(solver -> Words.count(rows, "point") + " of "
+                                + result.provenance().source() + ", solved by " + solver)
+                        .orElse(Words.count(rows, "row") + " of "
+                                + result.provenance().source());
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Report.class.getResourceAsStream("report.css")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

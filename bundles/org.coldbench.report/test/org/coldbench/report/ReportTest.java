@@ -1,0 +1,147 @@
+package org.coldbench.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.coldbench.core.Progress;
+import org.coldbench.fitting.Fitter;
+import org.coldbench.study.ResultFolder;
+import org.coldbench.study.Study;
+import org.coldbench.study.StudyDocument;
+import org.coldbench.study.StudyRunner;
+import org.coldbench.study.catalog.Catalog;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A report on a data file with y = 3 t s², in whose study every text is full of markup. */
+class ReportTest {
+    private static final String MARKUP = "=1+1 <b id=\"x\"> & \\emph{50%} $_#";
+    private static final String STUDY = """
+            format_version = 1
+            title = 'TEXT'
+            description = 'TEXT'
+            reference = 'TEXT'
+            data = "rows.csv"
+
+            [[target]]
+            quantity = "y"
+            label = 'TEXT'
+            unit = 'TEXT'
+            model = [{ name = 'TEXT', formula = "a*t*s^b" }, { formula = "a*t", expect = { min_r2 = 0.9 } }]
+
+            [[claim]]
+            text = 'TEXT'
+            kind = "grows"
+            quantity = "y"
+            parameter = "t"
+
+            [[figure]]
+            kind = "curve"
+            caption = 'TEXT'
+            quantity = "y"
+            x = "t"
+            family = "s"
+
+            [[figure]]
+            kind = "heatmap"
+            quantity = "y"
+            x = "t"
+            y = "s"
+
+            [[figure]]
+            kind = "parity"
+            quantity = "y"
+            at = { s = 99 }
+            """.replace("TEXT", MARKUP);
+
+    @TempDir
+    static Path folder;
+
+    private static String page;
+
+    @BeforeAll
+    static void writeReport() throws IOException {
+        StringBuilder rows = new StringBuilder("t,s,y\n");
+        for (int t = 1; t <= 6; t++) {
+            for (int s = 1; s <= 4; s++) {
+                rows.append(t + "," + s + "," + 3 * t * s * s + "\n");
+            }
+        }
+        Files.writeString(folder.resolve("rows.csv"), rows);
+        page = write(STUDY, "out");
+    }
+
+    private static String write(String text, String output) throws IOException {
+        Study study = StudyDocument.parse(text, folder.resolve("study.toml")).study();
+        ResultFolder results = new ResultFolder(folder.resolve(output));
+        StudyRunner runner = StudyRunner.create(Catalog.of(), Fitter.create());
+        return Files.readString(Report.write(runner.run(study, results, Progress.NONE), results, Progress.NONE));
+    }
+
+    private static String read(String file) throws IOException {
+        return Files.readString(folder.resolve("out").resolve(file));
+    }
+
+    private static List<String> matches(String regex) {
+        return Pattern.compile(regex)
+                .matcher(page)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    @Test
+    void usersTextStaysTextInEveryFormat() throws IOException {
+        assertTrue(page.contains("<h1>=1+1 &lt;b id=&quot;x&quot;&gt; &amp; \\emph{50%} $_#</h1>"));
+        assertFalse(page.contains("<b id"));
+        assertFalse(read("figures/figure-01.svg").contains("<b id"));
+        assertTrue(read("tables/table-01-summary.csv").contains("\n\"'=1+1 <b id=\"\"x\"\">"));
+        assertTrue(read("tables/table-01-summary.tex").contains("\\& \\textbackslash{}emph\\{50\\%\\} \\$\\_\\#"));
+    }
+
+    @Test
+    void thePageStandsAloneAndItsLinksLeadSomewhere() {
+        assertEquals(List.of(), matches("<script|<link|@import|(src|href)=\"(?!#|data:)|url\\((?!#)"));
+        List<String> ids = matches("(?<= id=\")[^\"]+");
+        assertEquals(ids.stream().distinct().toList(), ids);
+        assertTrue(ids.containsAll(matches("(?<=<a href=\"#)[^\"]+")));
+        assertEquals(2, matches("<svg").size());
+    }
+
+    @Test
+    void itOpensWithWhatFailedAndWhatWasFound() {
+        String findings = page.substring(page.indexOf("<h2>Findings"), page.indexOf("<h2>Setup"));
+        assertTrue(findings.contains("expected at least 0.9"), findings);
+        assertTrue(findings.contains("is fitted with R² = 1.0000"), findings);
+        assertTrue(findings.contains("The claim holds."), findings);
+    }
+
+    @Test
+    void aFigureThatCannotBeDrawnSaysWhy() {
+        assertTrue(page.contains("This figure could not be drawn: The data has no row with s = 99."));
+    }
+
+    @Test
+    void theSameResultsGiveTheSameBytesAndALaterRunRemovesOnlyItsOwnOldFiles() throws IOException {
+        assertEquals(page, write(STUDY, "again"));
+        Path own = Files.writeString(folder.resolve("again/figures/mine.svg"), "kept");
+        write(STUDY.substring(0, STUDY.indexOf("[[figure]]")), "again");
+        assertFalse(Files.exists(folder.resolve("again/figures/figure-01.png")));
+        assertTrue(Files.exists(own));
+    }
+
+    @Test
+    void anImperfectFitIsNotRoundedUpToPerfect() {
+        assertEquals(
+                List.of("0.9103", "0.99999", "1.0000", "−0.5000"),
+                List.of(Prose.r2(0.91026), Prose.r2(0.999987), Prose.r2(1), Prose.r2(-0.5)));
+    }
+}
