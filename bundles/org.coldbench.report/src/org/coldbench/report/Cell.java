@@ -14,7 +14,7 @@ record Cell(Html html, String csv, String latex, boolean numeric) {
     static final Cell NONE = new Cell(Html.of("–"), "", "--", true);
 
     static Cell text(String text) {
-        return new Cell(Html.of(text), inert(text), Latex.text(text), false);
+        return new Cell(Prose.tied(text), inert(text), Latex.text(text), false);
     }
 
     static Cell count(long count) {

@@ -1,5 +1,8 @@
 package org.coldbench.report;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Notation;
 
@@ -36,9 +39,12 @@ record Html(String markup) {
         return new Html(Notation.MATHML.print(formula));
     }
 
-    /** An equation on a line of its own. */
+    /** An equation on a line of its own. A matrix entry on its left gets its capital, as in the headings. */
     static Html equation(Expr left, Expr right) {
-        return tag("div class=\"equation\"", new Html(Notation.MATHML.equation(left, right)));
+        Map<String, Expr> capitals = left.names().stream()
+                .filter(name -> name.matches("[zys]\\d\\d"))
+                .collect(Collectors.toMap(name -> name, name -> Expr.name(name.toUpperCase(Locale.ROOT))));
+        return tag("div class=\"equation\"", new Html(Notation.MATHML.equation(left.substitute(capitals), right)));
     }
 
     private static void append(Object piece, StringBuilder markup) {

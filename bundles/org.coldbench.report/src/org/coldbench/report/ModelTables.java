@@ -12,7 +12,6 @@ import org.coldbench.study.result.ModelResult;
 import org.coldbench.study.result.ModelResult.Refit;
 import org.coldbench.study.result.ModelResult.Variant;
 import org.coldbench.study.result.TargetResult;
-import org.coldbench.study.result.Words;
 
 /** The tables of one model, and the ranking of a target's models. */
 final class ModelTables {
@@ -36,8 +35,8 @@ final class ModelTables {
                 List.of(
                         "Coefficients",
                         "R², reported",
-                        "R²",
-                        "Adjusted R²",
+                        "R², this run",
+                        "R², adjusted",
                         "R², held out",
                         Prose.errorHeading("RMSE", target),
                         Prose.errorHeading("Worst error", target)));
@@ -52,7 +51,7 @@ final class ModelTables {
                     variant.holdout()));
         }
         for (Refit refit : model.refits()) {
-            String name = "refitted and scored on " + refit.change() + " (" + Words.count(refit.rows(), "point") + ")";
+            String name = "refitted on " + refit.change();
             table.add(scoreRow(name, Double.NaN, refit.fit().score(), Optional.empty()));
         }
         return table;
@@ -122,7 +121,7 @@ final class ModelTables {
                         "Rank",
                         "Model",
                         "Coeffs.",
-                        "R²",
+                        "R², fitted",
                         "R², held out",
                         Prose.errorHeading("RMSE", target.target()),
                         "ΔAIC",

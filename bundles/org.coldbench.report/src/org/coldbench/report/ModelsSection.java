@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.coldbench.core.Numbers;
 import org.coldbench.fitting.Fit;
 import org.coldbench.formula.Expr;
@@ -39,18 +40,23 @@ final class ModelsSection {
                 .toList();
     }
 
-    Html html() {
+    /** The section, with the figures that belong to each target after its models. */
+    Html html(IntFunction<Html> figures) {
         List<Html> parts = new ArrayList<>();
         for (int i = 0; i < result.targets().size(); i++) {
             TargetResult target = result.targets().get(i);
             if (!target.models().isEmpty() || !target.failures().isEmpty()) {
-                parts.add(Html.tag("h3 id=\"" + anchor(i) + "\"", Prose.label(target.target())));
-                parts.add(Html.tag("p class=\"note\"", definition(target.target())));
+                parts.add(Html.tag(
+                        "h3 id=\"" + anchor(i) + "\"",
+                        Prose.label(target.target()),
+                        " ",
+                        Html.tag("span class=\"note\"", definition(target.target()))));
                 featured(target).forEach(model -> parts.add(model(target.target(), model)));
                 if (target.models().size() > 1) {
                     parts.add(files.table(ModelTables.ranking(target)));
                 }
                 parts.add(failures(target));
+                parts.add(figures.apply(i));
             }
         }
         return parts.isEmpty() ? Html.EMPTY : Html.of(method(), parts);
@@ -75,11 +81,9 @@ final class ModelsSection {
     }
 
     private static Html definition(Target target) {
-        var fitted = target.fitted();
         return Html.of(
-                "Fitted to ",
-                Html.tag("code", fitted.describe()),
-                target.unit().isEmpty() ? "." : ", in " + unitName(target.unit()) + ".");
+                Html.tag("code", target.fitted().describe()),
+                target.unit().isEmpty() ? "" : ", in " + unitName(target.unit()));
     }
 
     private static String unitName(String unit) {
@@ -92,8 +96,7 @@ final class ModelsSection {
         boolean hasCoefficients = !fit.coefficients().isEmpty();
         Variant shown = model.rounded().orElse(model.fitted());
         return Html.of(
-                Html.tag("h4", Prose.name(model)),
-                Html.tag("p class=\"note\"", about(model)),
+                Html.tag("h4", Prose.name(model), " ", Html.tag("span class=\"note\"", about(model))),
                 Html.equation(quantity, fit.formula()),
                 files.table(ModelTables.scores(target, model)),
                 hasCoefficients ? files.table(ModelTables.coefficients(model)) : Html.EMPTY,
@@ -107,7 +110,7 @@ final class ModelsSection {
                                         quantity,
                                         shown.fit().expression(shown.fit().digitsNeeded(result.data()))))
                         : Html.EMPTY,
-                Prose.bullets(remarks(target, model)));
+                Prose.bullets(remarks(target, model).stream().map(Prose::tied).toList()));
     }
 
     private static String about(ModelResult model) {

@@ -32,6 +32,7 @@ import org.coldbench.study.result.FigureResult.Plot;
 record Pictures(Figure figure, Dataset data, String dataName) {
     private static final int WIDTH = 760;
     private static final int HEIGHT = 420;
+    private static final int ANTENNA_HEIGHT = 500;
     private static final int PANELS_WIDTH = 940;
 
     /** Data with more points than this along a curve reads better as a line than as marks. */
@@ -53,12 +54,12 @@ record Pictures(Figure figure, Dataset data, String dataName) {
     Export of(FigureResult.Content content) {
         if (content instanceof FigureResult.Antenna antenna) {
             return Export.of(AntennaDrawing.of("", antenna.structure()).annotated(antenna.annotations()))
-                    .sized(WIDTH, HEIGHT);
+                    .sized(WIDTH, ANTENNA_HEIGHT);
         }
         if (content instanceof Parity parity) {
             return Export.of(parity(parity)).sized(WIDTH, HEIGHT);
         }
-        Plot plot = (Plot) content;
+        Plot plot = figure.relative() ? departures((Plot) content) : (Plot) content;
         Axis value = valueAxis(plot.label(), plot.unit());
         if (figure.kind() == Kind.CURVE) {
             return Export.of(new CurveChart("", axis(figure.x()), value, curves(plot)))
@@ -75,6 +76,30 @@ record Pictures(Figure figure, Dataset data, String dataName) {
                                 ? new SurfaceChart("", x, y, value, grids)
                                 : new HeatMap("", x, y, value, grids))
                 .sized(grids.size() == 1 ? WIDTH : PANELS_WIDTH * Math.max(2, grids.size()) / 2, HEIGHT);
+    }
+
+    static double mean(Layer layer) {
+        return Arrays.stream(layer.values()).filter(Double::isFinite).average().orElse(Double.NaN);
+    }
+
+    private static Plot departures(Plot plot) {
+        double mean = mean(plot.data());
+        return new Plot(
+                "Departure from the mean",
+                "%",
+                departure(plot.data(), mean),
+                plot.swept().map(layer -> departure(layer, mean)),
+                plot.models().stream()
+                        .map(layer -> departure(layer, mean(layer)))
+                        .toList(),
+                plot.divisor());
+    }
+
+    private static Layer departure(Layer layer, double mean) {
+        double[] percent = Arrays.stream(layer.values())
+                .map(value -> 100 * (value - mean) / Math.abs(mean))
+                .toArray();
+        return new Layer(layer.name(), layer.x(), layer.y(), percent, layer.smooth());
     }
 
     private String name(Layer layer) {

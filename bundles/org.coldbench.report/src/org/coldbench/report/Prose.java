@@ -22,11 +22,13 @@ final class Prose {
     /** Below this an R² says only that the model is useless, and needs no decimals. */
     private static final double HOPELESS_R2 = -10;
 
-    private final StudyResult result;
+    private static final int LONGEST_UNBROKEN_NAME = 24;
+
+    private final String rowsName;
     private final Pattern inputNames;
 
     Prose(StudyResult result) {
-        this.result = result;
+        this.rowsName = result.provenance().solver().isPresent() ? "solver" : "data";
         this.inputNames = Pattern.compile(result.provenance().inputs().stream()
                 .map(Provenance.Input::name)
                 .map(Pattern::quote)
@@ -38,9 +40,14 @@ final class Prose {
         return inputNames.matcher(sentence).replaceAll(name -> Matcher.quoteReplacement(Labels.of(name.group())));
     }
 
+    /** Text for the page, in which no line breaks at an equals sign, or between a number and a unit's symbol. */
+    static Html tied(String text) {
+        return Html.of(text.replace(" = ", "\u00a0=\u00a0").replaceAll("(?<=\\d) (?=[λΩ]|dB|MHz)", "\u00a0"));
+    }
+
     /** What the rows are called: "solver" or "data". */
     String rowsName() {
-        return result.provenance().solver().isPresent() ? "solver" : "data";
+        return rowsName;
     }
 
     /** Four decimals, and more where those would round an imperfect fit up to 1. */
@@ -78,7 +85,8 @@ final class Prose {
     }
 
     static Html name(ModelResult model) {
-        return Html.tag("code", model.model().id());
+        String id = model.model().id();
+        return Html.tag(id.length() > LONGEST_UNBROKEN_NAME ? "code" : "code class=\"whole\"", id);
     }
 
     static String coefficients(ModelResult model) {

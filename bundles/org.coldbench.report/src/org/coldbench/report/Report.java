@@ -39,12 +39,13 @@ public final class Report {
         Attachments files = new Attachments(folder.path());
         Prose prose = new Prose(result);
         RunSections run = new RunSections(result, prose, files);
+        FigurePlaces figures = new FigurePlaces(result, new Figures(result, prose, files).draw(progress));
         List<Section> sections = new ArrayList<>(List.of(
                 new Section("findings", "Findings", new Findings(result, prose, files).html()),
-                new Section("setup", "Setup", run.setup()),
-                new Section("models", "Models", new ModelsSection(result, prose, files).html()),
+                new Section("setup", "Setup", Html.of(run.setup(), figures.inSetup())),
+                new Section("models", "Models", new ModelsSection(result, prose, files).html(figures::ofTarget)),
                 new Section("claims", "Claims", run.claims()),
-                new Section("figures", "Figures", new FiguresSection(result, prose, files).html(progress)),
+                new Section("figures", "Figures", figures.rest()),
                 new Section("accuracy", "How far to trust the numbers", run.accuracy()),
                 new Section("provenance", "Provenance", run.provenance())));
         sections.removeIf(section -> section.body().equals(Html.EMPTY));

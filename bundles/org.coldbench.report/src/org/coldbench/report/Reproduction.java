@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coldbench.core.Numbers;
+import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Score;
+import org.coldbench.formula.Expr;
 import org.coldbench.study.StudyResult;
 import org.coldbench.study.result.ModelResult;
 import org.coldbench.study.result.ModelResult.Refit;
@@ -54,6 +56,7 @@ final class Reproduction {
                 .map(this::missed)
                 .forEach(findings::add);
         better().ifPresent(findings::add);
+        undetermined().ifPresent(findings::add);
         return findings;
     }
 
@@ -74,7 +77,36 @@ final class Reproduction {
                 ", R² here is above the reported value or within " + Numbers.exact(ModelResult.R2_MARGIN) + " of it",
                 refitted.isEmpty()
                         ? ", with the published coefficients."
-                        : "; for " + Words.list(refitted) + " that takes refitted coefficients.");
+                        : "; for " + Words.list(refitted) + " that takes refitted coefficients.",
+                models.stream().map(Reproduction::shortfalls).toList());
+    }
+
+    /** A model can reproduce while one of its other sets of coefficients, such as the rounded one, does not. */
+    private static String shortfalls(Published p) {
+        return p.model().given().stream()
+                .filter(v -> v != p.variant()
+                        && v.r2() < v.reportedR2().orElse(Double.NEGATIVE_INFINITY) - ModelResult.R2_MARGIN)
+                .map(v -> " The " + v.name() + " coefficients of "
+                        + Prose.label(p.target().target()) + " fall short, with " + Prose.r2(v.r2())
+                        + " against the reported " + Prose.r2(v.reportedR2().orElseThrow()) + ".")
+                .collect(Collectors.joining());
+    }
+
+    private Optional<Html> undetermined() {
+        List<Html> items = new ArrayList<>();
+        for (Published p : published) {
+            List<Html> names = p.model().fitted().fit().coefficients().stream()
+                    .filter(estimate -> estimate.status() == Estimate.Status.UNDETERMINED)
+                    .map(estimate -> Html.math(Expr.name(estimate.name())))
+                    .toList();
+            if (!names.isEmpty()) {
+                items.add(Html.of(items.isEmpty() ? "" : "; ", list(names), " of ", p.link()));
+            }
+        }
+        return items.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Html.of(
+                        Html.tag("strong", "The data cannot determine some published coefficients:"), " ", items, "."));
     }
 
     private Html missed(Published p) {
@@ -87,10 +119,10 @@ final class Reproduction {
                         + Prose.r2(variant.r2()) + " with the " + variant.name() + " coefficients, and "
                         + Prose.r2(p.model().fitted().r2()) + " when refitted. ",
                 variant.worst()
-                        .map(worst -> "It is furthest off"
-                                + describe(worst, p.target().target().unit(), result, prose) + " ")
-                        .orElse(""),
-                refits(p.model()));
+                        .map(worst -> Prose.tied("It is furthest off"
+                                + describe(worst, p.target().target().unit(), result, prose) + " "))
+                        .orElse(Html.EMPTY),
+                Prose.tied(refits(p.model())));
     }
 
     /** " at C = 1.5 λ, where it gives 1516 Ω and the solver 4000 Ω." */
@@ -109,15 +141,14 @@ final class Reproduction {
             return "";
         }
         List<String> scores = model.refits().stream()
-                .map(refit -> Prose.r2(refit.fit().score().r2()) + " on " + prose.typeset(refit.change()) + " ("
-                        + Words.count(refit.rows(), "point") + ")")
+                .map(refit -> Prose.r2(refit.fit().score().r2()) + " (" + prose.typeset(refit.change()) + ")")
                 .toList();
         boolean reached = model.refits().stream()
                 .map(Refit::fit)
                 .anyMatch(fit -> model.reaches(fit.score().r2()));
         return "Refitted on other points it scores " + Words.list(scores)
                 + (reached
-                        ? ", so the reported value can be reached, but depends on which points are sampled."
+                        ? ". So the reported value can be reached, but it depends on which points are sampled."
                         : ", which falls short too.");
     }
 

@@ -35,9 +35,9 @@ final class SummaryTable {
             headings.add(Prose.capitalised(set) + ", reported");
             headings.add(Prose.capitalised(set) + ", this run");
         }
-        headings.add(sets.isEmpty() ? "R²" : "Refitted");
+        headings.add(sets.isEmpty() ? "R², fitted" : "Refitted, this run");
         headings.add(sets.isEmpty() ? "R², held out" : "Refitted, held out");
-        headings.add("Cross-validated");
+        headings.add(sets.isEmpty() ? "R², cross-validated" : "Refitted, cross-validated");
         Table table = new Table("summary", caption(featured, sets), headings);
         for (int i = 0; i < result.targets().size(); i++) {
             TargetResult target = result.targets().get(i);

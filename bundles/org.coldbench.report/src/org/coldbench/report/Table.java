@@ -49,7 +49,30 @@ final class Table {
                 Html.tag("figcaption", Html.tag("b", "Table " + number + "."), " ", caption),
                 Html.tag(
                         "div class=\"scroll\"",
-                        Html.tag("table", Html.tag("thead", htmlRow("th", headings)), Html.tag("tbody", body))));
+                        Html.tag("table", Html.tag("thead", htmlHeadings()), Html.tag("tbody", body))));
+    }
+
+    /** Neighbours such as "R², fitted" and "R², held out" stand under one heading. */
+    private Html htmlHeadings() {
+        List<String> groups =
+                columns().mapToObj(i -> headings.get(i).csv().split(", ")[0]).toList();
+        List<Cell> lower = new ArrayList<>(headings);
+        List<Html> upper = new ArrayList<>();
+        int[] shown = columns().toArray();
+        for (int first = 0, end = 0; first < shown.length; first = end) {
+            while (end < shown.length && groups.get(end).equals(groups.get(first))) {
+                end++;
+            }
+            int span = end - first;
+            upper.add(
+                    span == 1
+                            ? Html.tag("td")
+                            : Html.tag("th class=\"group\" colspan=\"" + span + "\"", groups.get(first)));
+            for (int i = first; span > 1 && i < end; i++) {
+                lower.set(shown[i], Cell.text(headings.get(shown[i]).csv().replaceFirst("^.*?, ", "")));
+            }
+        }
+        return Html.of(upper.size() < shown.length ? Html.tag("tr", upper) : Html.EMPTY, htmlRow("th", lower));
     }
 
     private Html htmlRow(String element, List<Cell> row) {

@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param models the models to draw, by id, name or formula; absent for the best one of the quantity's target
  * @param published whether models that have published coefficients are drawn with those, and not refitted
  * @param divideBy a formula, in columns and the first model's coefficients, by which data and models are divided
+ * @param relative whether each is drawn as its departure from its own mean, which compares their shapes
  */
 public record Figure(
         Kind kind,
@@ -31,7 +32,8 @@ public record Figure(
         Optional<List<String>> models,
         boolean published,
         Optional<String> divideBy,
-        boolean logScale) {
+        boolean logScale,
+        boolean relative) {
     /** What a figure draws. A study file spells these in lower case. */
     public enum Kind {
         /** The antenna at one point. */

@@ -24,7 +24,18 @@ final class FigureReader {
                 .choice("kind", KINDS)
                 .map(name -> Kind.values()[KINDS.indexOf(name)]);
         if (stated.isEmpty()) {
-            fields.allow("quantity", "label", "unit", "x", "y", "family", "models", "coefficients", "divide_by", "log");
+            fields.allow(
+                    "quantity",
+                    "label",
+                    "unit",
+                    "x",
+                    "y",
+                    "family",
+                    "models",
+                    "coefficients",
+                    "divide_by",
+                    "log",
+                    "relative");
         }
         Kind kind = stated.orElse(Kind.GEOMETRY);
         number = fields.integer("number", 1, HIGHEST_NUMBER).orElse(number + 1);
@@ -54,7 +65,8 @@ final class FigureReader {
                                 .orElse("")
                                 .equals("published"),
                 axes ? fields.text("divide_by") : Optional.empty(),
-                plot && fields.flag("log"));
+                plot && fields.flag("log"),
+                axes && fields.flag("relative"));
     }
 
     private static Optional<String> secondAxis(Fields fields, Kind kind, String x) {

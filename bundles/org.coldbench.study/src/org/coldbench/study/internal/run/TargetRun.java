@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.coldbench.core.Progress;
 import org.coldbench.data.Dataset;
@@ -34,6 +35,8 @@ import org.coldbench.study.result.TargetResult;
 
 /** Ranks the candidates of one target, and then examines those that a reader will care about. */
 final class TargetRun {
+    private static final Pattern RANGE = Pattern.compile("([^:,]+):([^:,]+):([^:,]+)");
+
     private final Run run;
     private final Fitter fitter;
     private final Target target;
@@ -196,7 +199,8 @@ final class TargetRun {
         List<Refit> refits = new ArrayList<>();
         for (Map<String, String> values : target.refitOn()) {
             String change = values.entrySet().stream()
-                    .map(entry -> entry.getKey() + " = " + entry.getValue())
+                    .map(entry -> entry.getKey() + " = "
+                            + RANGE.matcher(entry.getValue()).replaceAll("$1 to $2 in steps of $3"))
                     .collect(Collectors.joining(", "));
             run.attempt(model.id() + " was not refitted on " + change, () -> {
                         Dataset rows = run.sampler().at(values, List.of(), Sampler.Spread.SAMPLE, progress);

@@ -2,30 +2,35 @@ package org.coldbench.report;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.coldbench.charts.Export;
 import org.coldbench.core.Progress;
 import org.coldbench.study.Figure;
 import org.coldbench.study.StudyResult;
 import org.coldbench.study.result.FigureResult;
+import org.coldbench.study.result.Words;
 
 /** Draws the figures, on all cores, into the page and into files. */
-final class FiguresSection {
+final class Figures {
     private static final String TASK = "Drawing figures";
 
     /** About 200 pixels to the inch. */
     private static final double PNG_SCALE = 2;
 
+    private static final int MEAN_DIGITS = 4;
+
     private final StudyResult result;
     private final Prose prose;
     private final Attachments files;
 
-    FiguresSection(StudyResult result, Prose prose, Attachments files) {
+    Figures(StudyResult result, Prose prose, Attachments files) {
         this.result = result;
         this.prose = prose;
         this.files = files;
     }
 
-    Html html(Progress progress) {
+    /** Each figure with its caption, in the study's order. */
+    List<Html> draw(Progress progress) {
         AtomicInteger done = new AtomicInteger();
         List<Html> figures = result.figures().parallelStream()
                 .map(figure -> {
@@ -39,7 +44,7 @@ final class FiguresSection {
                 })
                 .toList();
         progress.checkCancelled();
-        return Html.of(figures);
+        return figures;
     }
 
     private Html figure(FigureResult figure) {
@@ -72,6 +77,15 @@ final class FiguresSection {
                     Html.math(plot.divisor().get().tidy()),
                     ". ");
         }
-        return Html.of(caption, prose.typeset(figure.conditions()));
+        String means = asked.relative() && figure.content() instanceof FigureResult.Plot plot ? means(plot) : "";
+        return Html.of(caption, Prose.tied(prose.typeset(figure.conditions()) + means));
+    }
+
+    private String means(FigureResult.Plot plot) {
+        List<String> means = Stream.concat(Stream.of(plot.data()), plot.models().stream())
+                .map(layer -> Words.amount(Pictures.mean(layer), MEAN_DIGITS, plot.unit()) + " for "
+                        + (layer.name().isEmpty() ? "the " + prose.rowsName() : layer.name()))
+                .toList();
+        return " Each is drawn as its departure from its own mean, which is " + Words.list(means) + ".";
     }
 }
