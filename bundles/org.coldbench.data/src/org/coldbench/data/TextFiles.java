@@ -22,6 +22,10 @@ import org.coldbench.core.InputException;
 public final class TextFiles {
     private static final int MIB = 1 << 20;
     private static final int LARGEST_WHOLE_FILE = 32 * MIB;
+
+    /** Exports of fixed-width fields leave the odd zero byte in text. UTF-16 and binary files have far more. */
+    private static final int BYTES_PER_STRAY_ZERO = 32;
+
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
@@ -89,7 +93,7 @@ public final class TextFiles {
         for (int i = 0; i < bytes.length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (zeros[0] + zeros[1] > 0) {
+        if (zeros[0] + zeros[1] > bytes.length / BYTES_PER_STRAY_ZERO) {
             return unmarkedUtf16(file, bytes.length / 2, zeros[0], zeros[1]);
         }
         return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes, whole) ? StandardCharsets.UTF_8 : LEGACY;

@@ -56,6 +56,9 @@ class TableFilesTest {
                 ",,\n,Title,\n,x,y\n,1,2.5\n,2,-1234.5\n,3,0.004\n",
                 "x,y,\n1,2.5,\n2,-1234.5,\n3,0.004,\n",
                 "x,y\ns,V\n1,2.5\n2,-1234.5\n3,0.004\n",
+                "x,y\n-,-\n1,2.5\n2,-1234.5\n3,0.004\n",
+                "| x | y |\n|---|---:|\n| 1 | 2.5 |\n| 2 | -1234.5 |\n| 3 | 0.004 |\n",
+                "x\ty\tnever filled\n1\t2.5\t\n2\t-1234.5\0\t\n3\t0.004\t\n",
                 "Inputs,Outputs\nx,y\n1,2.5\n2,-1234.5\n3,0.004\n",
                 "x (s),y [V]\n1 s,2.5 V\n2s,-1234.5V\n3,0.004 V\n",
                 "# made by numpy\n# x y\n1 2.5\n  2   -1234.5\n# a remark\n3 0.004\n",
@@ -177,6 +180,7 @@ class TableFilesTest {
         return Stream.of(
                 arguments("", "is empty"),
                 arguments("x,y\n", "no row of numbers"),
+                arguments("x;y\n1;1.250\n", "decimal point or a point between thousands"),
                 arguments("x,x\n1,2\n", "two columns are named 'x'"),
                 arguments("x,y\n1,2\n2,about 3\n3,4\n", ":3: column 'y': 'about 3' is not a number"),
                 arguments("x,y\n1,oops\n2,3\n3,4\n", ":2: column 'y': 'oops'"),

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coldbench.core.InputException;
 import org.coldbench.geometry.Parameter;
@@ -162,9 +163,10 @@ public final class Deck implements Template {
         return parameters;
     }
 
-    /** Every symbol, whether or not it is a parameter. */
+    /** The symbols, whether or not they are parameters, other than those that only set frequencies. */
     public List<Symbol> symbols() {
         return symbols.firsts().stream()
+                .filter(symbol -> !symbols.setsOnlyFrequency(symbol))
                 .map(symbol -> new Symbol(
                         parameter(symbol), symbol.text(), isDerived(symbol), symbol.line(), symbol.offset() + 1))
                 .toList();
@@ -172,6 +174,17 @@ public final class Deck implements Template {
 
     @Override
     public Structure build(ParameterValues values) {
+        Model model = new Model(script, evaluate(values), new Notes());
+        return model.structure(frequencyFollows ? model.frequencies().get(0) : values.get(FREQUENCY));
+    }
+
+    /** The value of every symbol at one point, by name. */
+    public Map<String, Double> symbolValues(ParameterValues values) {
+        double[] all = evaluate(values);
+        return symbols.firsts().stream().collect(Collectors.toMap(Definition::name, symbol -> all[symbol.slot()]));
+    }
+
+    private double[] evaluate(ParameterValues values) {
         Map<Integer, Double> given = new HashMap<>();
         for (Definition symbol : chosen) {
             given.put(symbol.slot(), values.get(symbol.name()));
@@ -181,8 +194,7 @@ public final class Deck implements Template {
                 given.put(symbol.slot(), values.get(FREQUENCY));
             }
         }
-        Model model = new Model(script, symbols.evaluate(given), new Notes());
-        return model.structure(frequencyFollows ? model.frequencies().get(0) : values.get(FREQUENCY));
+        return symbols.evaluate(given);
     }
 
     /** The warnings with their lines, for marks in an editor. */

@@ -41,7 +41,7 @@ final class Header {
             int column = i;
             String written = layout.names().map(row -> text(row, column)).orElse("");
             String below = layout.units()
-                    .map(row -> text(row, column).replaceAll("^[(\\[]|[)\\]]$|^-$", ""))
+                    .map(row -> text(row, column).replaceAll("^[(\\[]|[)\\]]$|^:?[-=]+:?$", ""))
                     .orElse("");
             Label label = parse(written, column);
             labels.add(below.isEmpty() ? label : new Label(label.name(), below, written));

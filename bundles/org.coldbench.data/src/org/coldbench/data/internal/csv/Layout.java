@@ -110,12 +110,12 @@ final class Layout {
     }
 
     private boolean isData(int row) {
-        return !rows.get(row).isComment() && !numeric.isEmpty() && covers(values[row]);
+        return !rows.get(row).isComment() && !numeric.isEmpty() && covers(values[row]) && !isRule(row);
     }
 
     /** Whether a row has text and no number where the data has numbers. */
     private boolean isHeading(int row) {
-        return texts[row].intersects(numeric)
+        return (texts[row].intersects(numeric) || isRule(row))
                 && numeric.stream()
                         .noneMatch(column ->
                                 Numerals.lenient(rows.get(row).text(column)).isNumber());
@@ -130,6 +130,9 @@ final class Layout {
     }
 
     private boolean isUnitsRow(int index) {
+        if (index < rows.size() && isRule(index)) {
+            return true;
+        }
         if (index >= rows.size() || !isHeading(index)) {
             return false;
         }
@@ -143,6 +146,18 @@ final class Layout {
                 .count();
         return 2 * known > written.size()
                 || !isFull(index) && !row.isComment() && row.cells().size() > 1 && known > 0;
+    }
+
+    /** A row of dashes, which underlines the names or says that they have no units. */
+    private boolean isRule(int row) {
+        return !numeric.isEmpty()
+                && numeric.stream()
+                        .allMatch(column -> rows.get(row).text(column).matches(":?[-=]++:?"));
+    }
+
+    /** Whether a header of several cells fits the data, which leaves no doubt that the separator is one. */
+    boolean isConvincing() {
+        return fits && rows.get(names).cells().size() > 1;
     }
 
     char separator() {

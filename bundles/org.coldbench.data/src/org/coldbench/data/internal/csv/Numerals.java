@@ -65,10 +65,13 @@ final class Numerals {
             Cell cell = parser.parse(raw);
             char grouping = parser.mark() == '.' ? ',' : '.';
             if (!told
+                    && !warned
                     && cell.isNumber()
                     && raw.indexOf(grouping) >= 0
                     && other().parse(raw).isNumber()) {
-                warnOnce(raw, line, "thousands, as other cells have a decimal " + nameOf(parser.mark()));
+                warned = true;
+                warnings.add(source + ":" + line + ": " + Texts.quoted(raw)
+                        + " is read as thousands, because the table's decimal mark is the " + nameOf(parser.mark()));
             }
             return cell;
         }
@@ -84,27 +87,16 @@ final class Numerals {
 
     /** Decides a cell such as 1,234 where nothing else does. Semicolons are used because commas are decimal marks. */
     private void settle(String raw, int line) {
-        if (raw.indexOf(',') < 0) {
-            parser = CellParser.POINT;
-            if (separator == ';') {
-                warnOnce(raw, line, "a decimal point, not as thousands");
-            }
-        } else if (separator == ';') {
-            parser = CellParser.COMMA;
-        } else {
+        boolean comma = raw.indexOf(',') >= 0;
+        if (comma != (separator == ';')) {
+            String mark = nameOf(comma ? ',' : '.');
             throw InputException.at(
                     source,
                     line,
-                    Texts.quoted(raw) + " may have a decimal comma or a comma between thousands; "
+                    Texts.quoted(raw) + " may have a decimal " + mark + " or a " + mark + " between thousands; "
                             + TableReader.advice("--decimal"));
         }
-    }
-
-    private void warnOnce(String raw, int line, String reading) {
-        if (!warned) {
-            warnings.add(source + ":" + line + ": " + Texts.quoted(raw) + " is read as having " + reading);
-            warned = true;
-        }
+        parser = comma ? CellParser.COMMA : CellParser.POINT;
     }
 
     /** Why a cell was not read as a number. */

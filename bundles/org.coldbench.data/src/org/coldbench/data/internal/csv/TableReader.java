@@ -54,7 +54,9 @@ public final class TableReader {
                 .orElse(declared.lookingAt() ? List.of(declared.group(1).charAt(0)) : SEPARATORS);
         Layout best = null;
         for (char separator : separators) {
-            if (best == null || sample.indexOf(separator) >= 0 || separator == ';') {
+            // Under the semicolon, a single column with decimal commas stays whole.
+            boolean present = sample.indexOf(separator) >= 0 || separator == ';';
+            if (best == null || (separator == Rows.SPACES ? !best.isConvincing() : present)) {
                 Layout candidate = new Layout(separator, firstRows(sample, separator), known.headerLine());
                 best = best == null || Layout.PLAUSIBILITY.compare(candidate, best) > 0 ? candidate : best;
             }

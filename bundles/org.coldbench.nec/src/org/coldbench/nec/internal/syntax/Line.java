@@ -48,9 +48,9 @@ public record Line(String text, int start, int commentStart, Optional<CardType> 
         return new String(chars);
     }
 
-    /** A stray byte-order mark, a zero-width space, or the mark with which DOS ended a file. */
+    /** A stray byte-order mark, zero-width space or zero byte, or the mark with which DOS ended a file. */
     private static boolean isInvisible(char c) {
-        return Character.getType(c) == Character.FORMAT || c == '\u001A';
+        return Character.getType(c) == Character.FORMAT || c == '\u001A' || c == 0;
     }
 
     /** Whether the line holds nothing but space and a comment. */

@@ -1,0 +1,32 @@
+package org.coldbench.ui.data;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.coldbench.data.DataFiles;
+import org.coldbench.ui.Windows;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens the import wizard on the command's {@code file}, or else on the data file that is selected. */
+public final class ImportHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        String file = event.getParameter("file");
+        if (file == null) {
+            Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
+            file = selected instanceof Path path && looksLikeData(path) ? path.toString() : "";
+        }
+        WizardDialog dialog = new WizardDialog(Windows.shell(), new ImportWizard(file));
+        dialog.setHelpAvailable(false);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        return null;
+    }
+
+    private static boolean looksLikeData(Path file) {
+        return DataFiles.isTouchstone(file)
+                || file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|dat)");
+    }
+}

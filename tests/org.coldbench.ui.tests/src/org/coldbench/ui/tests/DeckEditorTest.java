@@ -1,0 +1,108 @@
+package org.coldbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coldbench.ui.Bench;
+import org.coldbench.ui.TextFileEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(CleanWorkbench.class)
+class DeckEditorTest {
+    private static final String DECK = """
+            CM A dipole
+            SY half=24cm, foot=-half ' the ends
+            GW 1 21 0 0 foot 0 0 half 0.001
+            GE 0
+            EX 0 1 11 0 1 0
+            FR 0 1 0 0 300 0
+            """;
+
+    @TempDir
+    Path folder;
+
+    private TextFileEditor editor;
+    private Control pane;
+
+    @BeforeEach
+    void open() throws IOException {
+        editor = Ui.edit(Files.writeString(folder.resolve("dipole.NEC"), DECK));
+        pane = Ui.controlOf(editor);
+        awaitLength(0.48);
+    }
+
+    private static void awaitLength(double metres) {
+        Ui.until(
+                "a dipole of " + metres + " m",
+                () -> Bench.template()
+                        .get()
+                        .filter(deck -> Math.abs(deck.build(deck.defaults())
+                                                .wires()
+                                                .get(0)
+                                                .length()
+                                        - metres)
+                                < 1e-9)
+                        .isPresent());
+    }
+
+    private void enter(String symbol, String value) {
+        Text field = Ui.field(pane, symbol, Text.class);
+        field.setText(value);
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    @Test
+    void cardsAreColouredAndExplained() {
+        StyledText text = editor.viewer().getTextWidget();
+        assertEquals(SWT.BOLD, text.getStyleRangeAtOffset(DECK.indexOf("GW")).fontStyle);
+        assertNotEquals(
+                text.getStyleRangeAtOffset(DECK.indexOf("the ends")).foreground,
+                text.getStyleRangeAtOffset(DECK.indexOf("half")).foreground);
+        editor.goToLine(3);
+        Ui.sees(pane, "GW, straight wire: tag, segments");
+    }
+
+    @Test
+    void anErrorIsMarkedAndTheAntennaReturnsWithTheFix() {
+        editor.document().set(DECK.replace("GE 0", "GE 1\nGN 2 0 0 0 13 0.005"));
+        Ui.sees(pane, "finite ground");
+        Ui.sees(pane, "the antenna from before it");
+        editor.document().set(DECK.replace("24cm", "30cm"));
+        awaitLength(0.6);
+    }
+
+    @Test
+    void aDerivedSliderFollowsAndMovedValuesGoIntoTheDeckAsOneEdit() {
+        enter("half", "0.26");
+        Ui.until(
+                "the foot to follow",
+                () -> Ui.field(pane, "foot", Text.class).getText().equals("-0.26"));
+        enter("foot", "-0.2");
+        Ui.click(pane, "Write to Deck");
+        assertEquals(
+                DECK.replace("24cm, foot=-half", "0.26, foot=-0.2"),
+                editor.document().get());
+        awaitLength(0.46);
+        editor.viewer().getUndoManager().undo();
+        assertEquals(DECK, editor.document().get());
+    }
+
+    @Test
+    void theDeckInFrontIsTheWorkbenchsAntenna() throws IOException {
+        Ui.edit(Files.writeString(folder.resolve("long.nec"), DECK.replace("24cm", "1")));
+        awaitLength(2);
+        Ui.edit(editor.file());
+        awaitLength(0.48);
+    }
+}
