@@ -47,7 +47,7 @@ public final class CoefficientOptions {
             }
         }
         options.names.addAll(options.bounds.keySet());
-        options.names.forEach(name -> options.override(Coefficient.named(name)));
+        options.names.forEach(name -> options.applyTo(Coefficient.named(name)));
         return options;
     }
 
@@ -109,7 +109,7 @@ public final class CoefficientOptions {
             model.coefficients().forEach(coefficient -> known.put(coefficient.name(), coefficient));
             for (String name : names) {
                 if (own.contains(name)) {
-                    known.put(name, override(known.getOrDefault(name, Coefficient.named(name))));
+                    known.put(name, applyTo(known.getOrDefault(name, Coefficient.named(name))));
                 }
             }
             changed.add(DeclaredModel.copyOf(model).withCoefficients(List.copyOf(known.values())));
@@ -123,8 +123,12 @@ public final class CoefficientOptions {
         return changed;
     }
 
-    private Coefficient override(Coefficient own) {
+    /** One coefficient with what these options say of it. */
+    public Coefficient applyTo(Coefficient own) {
         String name = own.name();
+        if (!names.contains(name)) {
+            return own;
+        }
         Range range = bounds.getOrDefault(name, new Range(own.lower(), own.upper()));
         Coefficient bounded = Coefficient.named(name).within(range.lower(), range.upper());
         if (fixed.containsKey(name)) {

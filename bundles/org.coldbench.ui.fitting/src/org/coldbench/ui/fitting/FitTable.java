@@ -1,0 +1,170 @@
+package org.coldbench.ui.fitting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.coldbench.ui.Icons;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** The fits of one quantity, sorted by the column that was last clicked. It starts with the lowest BIC first. */
+final class FitTable extends Composite {
+    private static final int LEAST_NAME_WIDTH = 120;
+    private static final int CELL_PADDING = 14;
+
+    private final TableColumnLayout columns = new TableColumnLayout();
+    private final TableViewer viewer;
+    private List<FitEntry> entries = List.of();
+    private Comparator<FitEntry> order;
+
+    /** {@code picked} runs when the user, and not the program, changes the selection. */
+    FitTable(Composite parent, Runnable picked) {
+        super(parent, SWT.NONE);
+        setLayout(columns);
+        viewer = new TableViewer(this, SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.getTable().setHeaderVisible(true);
+        viewer.getTable().addListener(SWT.Selection, event -> picked.run());
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        TableColumn name = column("Model", "", SWT.LEFT, new Names(), descending -> {
+            Comparator<FitEntry> alphabetical = Comparator.comparing(FitEntry::label);
+            return descending ? alphabetical.reversed() : alphabetical;
+        });
+        columns.setColumnData(name, new ColumnWeightData(1, LEAST_NAME_WIDTH));
+        numbers(
+                "k",
+                "The number of coefficients",
+                "000",
+                entry -> entry.fit().score().coefficientCount(),
+                value -> Sentences.number(value, 3));
+        numbers(
+                "R²",
+                "On the fitted rows",
+                "0.00000",
+                entry -> entry.fit().score().r2(),
+                Sentences::r2);
+        numbers("Held out", "R² on data that the fit did not see", "Held out0", FitEntry::heldOutR2, Sentences::r2);
+        TableColumn bic = numbers(
+                "BIC",
+                "Weighs the error against the number of coefficients; lower is better",
+                "-000000",
+                entry -> entry.fit().score().bic(),
+                value -> Sentences.number(value, Math.abs(value) < 1e3 ? 4 : 6));
+        bic.notifyListeners(SWT.Selection, null);
+    }
+
+    private TableColumn numbers(
+            String title, String tip, String widest, ToDoubleFunction<FitEntry> value, DoubleFunction<String> format) {
+        ColumnLabelProvider labels =
+                ColumnLabelProvider.createTextProvider(entry -> format.apply(value.applyAsDouble((FitEntry) entry)));
+        // NaN compares as the greatest whatever its sign, so rows without a value come last both ways.
+        TableColumn column = column(
+                title,
+                tip,
+                SWT.RIGHT,
+                labels,
+                descending -> Comparator.comparingDouble(entry -> value.applyAsDouble(entry) * (descending ? -1 : 1)));
+        GC gc = new GC(this);
+        columns.setColumnData(column, new ColumnPixelData(gc.textExtent(widest).x + CELL_PADDING));
+        gc.dispose();
+        return column;
+    }
+
+    private TableColumn column(
+            String title,
+            String tip,
+            int alignment,
+            ColumnLabelProvider labels,
+            Function<Boolean, Comparator<FitEntry>> sorting) {
+        TableViewerColumn added = new TableViewerColumn(viewer, alignment);
+        added.setLabelProvider(labels);
+        TableColumn column = added.getColumn();
+        column.setText(title);
+        column.setToolTipText(tip);
+        column.addListener(SWT.Selection, event -> {
+            Table table = viewer.getTable();
+            boolean descending = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
+            table.setSortColumn(column);
+            table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+            order = sorting.apply(descending);
+            show(entries);
+        });
+        return column;
+    }
+
+    /** Replaces the rows, and keeps the selection of those that stay. */
+    void show(List<FitEntry> shown) {
+        entries = new ArrayList<>(shown);
+        entries.sort(order);
+        viewer.setInput(entries);
+    }
+
+    List<FitEntry> entries() {
+        return entries;
+    }
+
+    List<FitEntry> selection() {
+        return viewer.getStructuredSelection().stream()
+                .map(FitEntry.class::cast)
+                .toList();
+    }
+
+    Optional<FitEntry> selected() {
+        return selection().stream().findFirst();
+    }
+
+    void select(Optional<FitEntry> entry) {
+        viewer.setSelection(entry.map(StructuredSelection::new).orElse(StructuredSelection.EMPTY), true);
+    }
+
+    Table control() {
+        return viewer.getTable();
+    }
+
+    /** The names, with a mark on fits that have warnings. */
+    private static final class Names extends ColumnLabelProvider {
+        @Override
+        public String getText(Object element) {
+            return ((FitEntry) element).label();
+        }
+
+        @Override
+        public Image getImage(Object element) {
+            FitEntry entry = (FitEntry) element;
+            return Icons.image(
+                    !entry.fit().warnings().isEmpty()
+                            ? "warning"
+                            : switch (entry.origin()) {
+                                case RUN -> "study";
+                                case FITTED -> "formula";
+                                case DISCOVERED -> "discover";
+                            });
+        }
+
+        @Override
+        public String getToolTipText(Object element) {
+            FitEntry entry = (FitEntry) element;
+            String formula = entry.fit().formula().toString();
+            return entry.label()
+                    + (entry.label().startsWith(formula) ? "" : "\n" + formula)
+                    + (entry.origin() == FitEntry.Origin.RUN ? "\nFitted by the study's run" : "");
+        }
+    }
+}

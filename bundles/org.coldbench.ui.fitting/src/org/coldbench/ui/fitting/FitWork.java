@@ -1,0 +1,171 @@
+package org.coldbench.ui.fitting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.coldbench.core.InputException;
+import org.coldbench.core.Numbers;
+import org.coldbench.core.Progress;
+import org.coldbench.data.Dataset;
+import org.coldbench.fitting.CandidateModel;
+import org.coldbench.fitting.Coefficient;
+import org.coldbench.fitting.CoefficientOptions;
+import org.coldbench.fitting.DeclaredModel;
+import org.coldbench.fitting.Estimate;
+import org.coldbench.fitting.Fit;
+import org.coldbench.fitting.FitProblem;
+import org.coldbench.fitting.FitSettings;
+import org.coldbench.fitting.Fitter;
+import org.coldbench.fitting.ModelLibrary;
+import org.coldbench.fitting.Ranking;
+import org.coldbench.fitting.Target;
+import org.coldbench.fitting.discovery.DiscoveredModel;
+import org.coldbench.fitting.discovery.Discovery;
+import org.coldbench.fitting.discovery.DiscoveryResult;
+import org.coldbench.fitting.discovery.DiscoverySettings;
+import org.coldbench.ui.fitting.FitEntry.Origin;
+
+/** What the Fit view's jobs do. Each puts its results in the book. */
+final class FitWork {
+    private static final int FOLDS = 5;
+    private static final int POLISH_ITERATIONS = 25;
+    private static final String ROUNDED = ", rounded";
+
+    /** The entry to select afterwards, and a sentence or two on how the work went. */
+    record Outcome(FitEntry best, String message) {}
+
+    private final Fitter fitter;
+    private final FitBook book;
+    private final Dataset data;
+
+    FitWork(Fitter fitter, FitBook book) {
+        this.fitter = fitter;
+        this.book = book;
+        data = book.data();
+    }
+
+    Outcome fit(FitRequest request, Progress progress) {
+        Target target = request.target();
+        List<CandidateModel> models = new ArrayList<>(request.models());
+        if (request.library()) {
+            models.addAll(ModelLibrary.candidates(data, target));
+        }
+        Map<String, FitProblem> problems = new HashMap<>();
+        models.forEach(model -> problems.put(model.id(), new FitProblem(data, target, model)));
+        Ranking ranking = fitter.rank(data, target, models, FitSettings.DEFAULT, progress);
+        String failures = ranking.failures().stream()
+                .map(failure -> (models.size() == 1 ? "" : failure.id() + ": ") + failure.reason())
+                .collect(Collectors.joining("; "));
+        if (ranking.fits().isEmpty()) {
+            throw new InputException(failures);
+        }
+        List<FitEntry> entries = new ArrayList<>();
+        for (Fit fit : ranking.fits()) {
+            double heldOut = Double.NaN;
+            if (request.crossValidate()) {
+                progress.report(
+                        "Cross-validating", entries.size(), ranking.fits().size());
+                heldOut = fitter.crossValidate(problems.get(fit.id()), fit, List.of(), FOLDS, progress.silent())
+                        .r2();
+            }
+            entries.add(new FitEntry(fit, Origin.FITTED, heldOut, request.bounds()));
+        }
+        book.add(entries);
+        String count = entries.size() == 1
+                ? "Fitted 1 model."
+                : "Fitted " + entries.size() + " models; the best by BIC is selected.";
+        return new Outcome(entries.get(0), count + (failures.isEmpty() ? "" : " Not fitted: " + failures));
+    }
+
+    /** Adds a rounded copy. A registered model's own bounds hold, under the user's. */
+    Outcome round(FitEntry entry, Optional<CandidateModel> registered, double maxR2Loss, Progress progress) {
+        Fit fit = entry.fit();
+        Map<String, Coefficient> known = new HashMap<>();
+        registered.ifPresent(model -> model.coefficients()
+                .forEach(own ->
+                        known.put(own.name(), Coefficient.named(own.name()).within(own.lower(), own.upper()))));
+        CoefficientOptions typed = CoefficientOptions.parse("", "", entry.bounds());
+        for (Estimate estimate : fit.coefficients()) {
+            Coefficient bounded =
+                    typed.applyTo(known.getOrDefault(estimate.name(), Coefficient.named(estimate.name())));
+            boolean fixed = estimate.status() == Estimate.Status.FIXED;
+            known.put(
+                    estimate.name(), fixed ? Coefficient.named(estimate.name()).fixedAt(estimate.value()) : bounded);
+        }
+        known.keySet().retainAll(fit.values().keySet());
+        CandidateModel model = DeclaredModel.of(
+                        fit.id() + ROUNDED, fit.formula().toString())
+                .withCoefficients(List.copyOf(known.values()));
+        Fit rounded = fitter.round(new FitProblem(data, fit.target(), model), fit, maxR2Loss, progress);
+        FitEntry result = new FitEntry(rounded, Origin.FITTED, Double.NaN, entry.bounds());
+        book.add(List.of(result));
+        double loss = Math.max(0, fit.score().r2() - rounded.score().r2());
+        return new Outcome(result, "Rounding cost " + Numbers.rounded(loss, 2) + " of R².");
+    }
+
+    /** Searches, and runs {@code changed} whenever the book has better formulas. Cancelling keeps those found so far. */
+    Outcome discover(Target target, DiscoverySettings settings, Progress progress, Runnable changed) {
+        Findings findings = new Findings(target);
+        DiscoveryResult result = Discovery.search(data, target, settings, progress, soFar -> {
+            findings.show(soFar);
+            changed.run();
+        });
+        findings.show(result);
+        List<String> sentences = new ArrayList<>(
+                List.of("The search found the best formula of each size, and recommends the selected one."));
+        if (!result.irrelevantInputs().isEmpty()) {
+            sentences.add("It saw no effect of " + String.join(", ", result.irrelevantInputs()) + ".");
+        }
+        result.notes().forEach(note -> sentences.add(Sentences.of(note)));
+        return new Outcome(findings.shown.get(result.recommended()), String.join(" ", sentences));
+    }
+
+    /** The entries of one search, which replace one another but never those of an earlier search. */
+    private final class Findings {
+        private final String suffix;
+        private Map<DiscoveredModel, FitEntry> shown = Map.of();
+
+        Findings(Target target) {
+            int search = 1;
+            while (isTaken(target, suffix(search))) {
+                search++;
+            }
+            suffix = suffix(search);
+        }
+
+        private static String suffix(int search) {
+            return search == 1 ? "" : ", search " + search;
+        }
+
+        private boolean isTaken(Target target, String ending) {
+            return book.entries().stream()
+                    .map(FitEntry::fit)
+                    .anyMatch(fit -> fit.target().equals(target) && fit.id().matches("discovered\\.\\d+" + ending));
+        }
+
+        void show(DiscoveryResult result) {
+            Map<DiscoveredModel, FitEntry> before = shown;
+            Map<DiscoveredModel, FitEntry> now = new HashMap<>();
+            result.models()
+                    .forEach(model -> now.put(model, before.containsKey(model) ? before.get(model) : entry(model)));
+            book.replace(
+                    before::containsValue,
+                    result.models().stream().map(now::get).toList());
+            shown = now;
+        }
+
+        /** The coefficients are at their minimum already, so this fit takes a step or two and adds the standard errors. */
+        private FitEntry entry(DiscoveredModel found) {
+            CandidateModel candidate = found.toCandidate();
+            CandidateModel model = DeclaredModel.of(candidate.id() + suffix, candidate.formula())
+                    .withCoefficients(candidate.coefficients());
+            FitSettings polish =
+                    FitSettings.DEFAULT.withSearch(FitSettings.Search.NEVER).withMaxIterations(POLISH_ITERATIONS);
+            Fit fit = fitter.fit(new FitProblem(data, found.target(), model), polish, Progress.NONE);
+            return new FitEntry(fit, Origin.DISCOVERED, found.r2Holdout(), "");
+        }
+    }
+}
