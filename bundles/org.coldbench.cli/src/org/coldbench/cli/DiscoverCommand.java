@@ -39,8 +39,6 @@ final class DiscoverCommand extends Subcommand {
     /** Kept from the budget for printing and for the process to end. */
     private static final long EXIT_MILLIS = 200;
 
-    private static final int DIGITS = 5;
-
     private final DiscoverySettings defaults = DiscoverySettings.defaults();
 
     @Parameters(paramLabel = "DATA", description = "A CSV, TSV or Touchstone file.")
@@ -134,7 +132,7 @@ final class DiscoverCommand extends Subcommand {
         if (!formula.equals(announced)) {
             announced = formula;
             err().println("best at " + Numbers.fixed(elapsedMillis() / 1000.0, 1) + " s, held-out R² "
-                    + r2(best.r2Holdout()) + ": " + best.withNumbers(DIGITS));
+                    + r2(best.r2Holdout()) + ": " + best.withRoundedNumbers());
         }
     }
 
@@ -152,7 +150,7 @@ final class DiscoverCommand extends Subcommand {
                     r2(model.r2Holdout()),
                     r2(model.r2Between().orElse(Double.NaN)),
                     Numbers.rounded(model.worstError(), 3),
-                    model.withNumbers(DIGITS).toString()));
+                    model.withRoundedNumbers().toString()));
         }
         table.print(out());
         out().println();
@@ -211,7 +209,7 @@ final class DiscoverCommand extends Subcommand {
         model.r2Between().ifPresent(value -> object.put("r2_between", value));
         object.put("worst_error", model.worstError());
         object.put("recommended", recommended);
-        object.put("latex", Notation.LATEX.print(model.withNumbers(DIGITS)));
+        object.put("latex", Notation.LATEX.print(model.withRoundedNumbers()));
         object.put("numpy", Notation.NUMPY.print(model.withNumbers()));
         return object;
     }

@@ -18,6 +18,7 @@ import org.coldbench.formula.Expr;
  * @param target what it describes
  * @param formula in the names of columns and coefficients
  * @param coefficients their values, fitted to all rows, in order of appearance
+ * @param digits how many significant digits they need for the formula to be as good in print
  * @param r2 on all rows
  * @param r2Holdout on the fifth of the rows that the search never saw, before the coefficients were fitted to those too
  * @param r2Between for a formula with an input on a grid: R² on whole values of that input that were left out of a
@@ -28,6 +29,7 @@ public record DiscoveredModel(
         Target target,
         Expr formula,
         Map<String, Double> coefficients,
+        int digits,
         double r2,
         double r2Holdout,
         OptionalDouble r2Between,
@@ -49,8 +51,8 @@ public record DiscoveredModel(
         return formula.substitute(numbers);
     }
 
-    /** The formula in the names of columns alone, with its coefficients to this many significant digits. */
-    public Expr withNumbers(int digits) {
+    /** The formula in the names of columns alone, with its coefficients to {@link #digits()}. */
+    public Expr withRoundedNumbers() {
         Map<String, Expr> numbers = new HashMap<>();
         coefficients.forEach(
                 (name, value) -> numbers.put(name, Expr.of(Double.parseDouble(Numbers.rounded(value, digits)))));

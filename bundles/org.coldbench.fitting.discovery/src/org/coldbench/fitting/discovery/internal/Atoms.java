@@ -29,8 +29,8 @@ final class Atoms {
         }
     }
 
-    /** Beyond a turn in radians and within two in degrees, an input may be an angle in degrees. */
-    private static final double LEAST_DEGREES = 7;
+    /** An input may be an angle in degrees if it goes far enough for its sine to bend, and no more than two turns. */
+    private static final double LEAST_DEGREES = 25;
 
     private static final double MOST_DEGREES = 720;
 

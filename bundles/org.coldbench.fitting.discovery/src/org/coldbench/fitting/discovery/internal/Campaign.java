@@ -21,8 +21,13 @@ final class Campaign {
     /** The best of a million shapes explains about this many rows' worth of pure noise: 2 ln 10⁶, and a little. */
     private static final double LUCK_ON_ONE_ROW = 30;
 
+    private static final double MOST_LUCK_FROM_TAILS = 0.3;
+
+    /** The symbols charged for each further digit that coefficients need, as when two large terms nearly cancel. */
+    private static final int SYMBOLS_PER_DIGIT = 4;
+
     /** An input in which no effect was detected must earn its place, by cutting the error to this share. */
-    private static final double UNLIKELY_INPUT_GAIN = 0.7;
+    private static final double UNLIKELY_INPUT_GAIN = 0.6;
 
     /** A fall in the knee's merit that counts as progress. */
     private static final double PROGRESS = 0.02;
@@ -51,10 +56,14 @@ final class Campaign {
                 .min()
                 .orElseThrow();
         double price = Math.max(LEAST_PRICE, Math.min(GREATEST_PRICE, PRICE_FOR_ONE_LEVEL / levels));
-        front = new Front(
-                List.of(constant),
-                price,
-                whole ? Math.min(1, LUCK_ON_ONE_ROW / problem.table().rows()) : 0);
+        front = new Front(List.of(constant), price, whole ? luck(problem.table()) : 0);
+    }
+
+    /** Noise that grows with the target leaves only the few largest rows to count, and they are easy to overfit. */
+    private static double luck(Table table) {
+        return Math.max(
+                Math.min(1, LUCK_ON_ONE_ROW / table.rows()),
+                Math.min(MOST_LUCK_FROM_TAILS, LUCK_ON_ONE_ROW / table.effectiveRows()));
     }
 
     Front front() {
@@ -114,7 +123,7 @@ final class Campaign {
             }
             Candidate rough = fitter.tryToBeat(leader.formula(), rival);
             if (rough.error() < rival) {
-                Candidate fitted = Symmetries.tidy(fitter.fit(rough.formula()));
+                Candidate fitted = chargedForDigits(Symmetries.tidy(fitter.fit(rough.formula())));
                 if (guard.isResolved(fitted.formula()) && (!whole || guard.isBounded(fitted))) {
                     found.add(fitted);
                     best = best.with(fitted);
@@ -122,6 +131,12 @@ final class Campaign {
             }
         }
         return found;
+    }
+
+    private Candidate chargedForDigits(Candidate fitted) {
+        int further = Digits.needed(fitted.formula(), problem.table()) - Digits.LEAST;
+        return new Candidate(
+                fitted.formula(), fitted.error(), fitted.count(), fitted.complexity() + SYMBOLS_PER_DIGIT * further);
     }
 
     /** The inputs that were detected, and those that the recommended formula has shown to matter, a bit for each. */

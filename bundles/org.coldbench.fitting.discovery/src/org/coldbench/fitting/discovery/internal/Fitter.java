@@ -1,5 +1,7 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.Arrays;
+
 /**
  * Minimises Σ w (y − f)² by Levenberg-Marquardt with variable projection: the weights of the outermost terms are solved
  * exactly at each step. Most shapes that a search tries are hopeless, so it gives up on one as soon as its progress
@@ -57,8 +59,7 @@ final class Fitter {
         orderCoefficients();
         tape.forward();
         double error = project();
-        double[] best = new double[tape.coefficientCount()];
-        save(best);
+        double[] best = tape.coefficients();
         double damping = FIRST_DAMPING;
         boolean moved = true;
         boolean searching = linearCount < best.length && Double.isFinite(error);
@@ -72,7 +73,7 @@ final class Fitter {
             if (moved) {
                 double gain = Math.log(error / trial);
                 error = trial;
-                save(best);
+                best = tape.coefficients();
                 damping /= 8;
                 boolean hopeless = step > 1 && gain * STEPS_OF_HOPE < Math.log(error / rival);
                 searching = gain > tolerance && error > Candidate.EXACT / 100 && !hopeless;
@@ -81,7 +82,7 @@ final class Fitter {
                 searching = !(trial <= error * (1 + tolerance / 10));
             }
         }
-        if (!Double.isFinite(error)) {
+        if (!Double.isFinite(error) || !Arrays.stream(best).allMatch(Double::isFinite)) {
             return new Candidate(formula, Double.NaN);
         }
         return new Candidate(error < rival ? formula.withValues(best) : formula, error);
@@ -145,11 +146,5 @@ final class Fitter {
             tape.setCoefficient(order[k], geometric ? old * Math.exp(step[k] / old) : old + step[k]);
         }
         tape.update();
-    }
-
-    private void save(double[] values) {
-        for (int k = 0; k < values.length; k++) {
-            values[k] = tape.coefficient(k);
-        }
     }
 }

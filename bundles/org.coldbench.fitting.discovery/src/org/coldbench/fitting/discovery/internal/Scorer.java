@@ -46,13 +46,14 @@ final class Scorer {
                 Double.isFinite(refitted.error()) && guard.isResolved(refitted.formula()) && guard.isBounded(refitted);
         Sum formula = sound ? refitted.formula() : found.formula();
         double[] predicted = all.newTape().evaluate(formula);
-        double[] residuals = all.residuals(predicted);
+
         Translation written = new Translation(formula, evidence.inputs(), columns);
         return new DiscoveredModel(
                 target,
                 written.expression(),
                 written.values(),
-                1 - Kernels.dot(residuals, residuals),
+                Digits.needed(formula, refitRows),
+                1 - all.error(predicted),
                 1 - heldOut.error(found.formula()),
                 IntStream.of(formula.inputIndices())
                         .filter(input -> domain.isGridded(input) && domain.levels(input).length >= LEAST_LEVELS)

@@ -26,12 +26,26 @@ final class Symmetries {
                     tidied = tidied.times(factor);
                 } else {
                     boolean negates = flips && factor.exponent().value() % 2 != 0;
-                    tidied = tidied.withWeight(negates ? tidied.weight().negated() : tidied.weight())
-                            .times(signed.factors());
+                    tidied = (negates ? tidied.negated() : tidied).times(signed.factors());
                 }
             }
-            return tidied;
+            return withoutLeadingMinus(tidied);
         });
+    }
+
+    /** −a·(1 − x) becomes a·(x − 1). */
+    private static Term withoutLeadingMinus(Term term) {
+        for (int i = 0; term.weight().value() < 0 && i < term.factors().size(); i++) {
+            Factor factor = term.factors().get(i);
+            boolean odd = factor.exponent().isWhole() && factor.exponent().value() % 2 != 0;
+            if (factor.kind() == Kind.GROUP
+                    && odd
+                    && factor.argument().terms().stream()
+                            .anyMatch(t -> t.weight().value() < 0)) {
+                return term.without(i).negated().times(factor.mapArguments(sum -> sum.mapTerms(Term::negated)));
+            }
+        }
+        return term;
     }
 
     /** The factor, with a weight of −1 if its base has changed sign. */
@@ -48,9 +62,7 @@ final class Symmetries {
         if (!negative) {
             return Term.plus(factor);
         }
-        Factor mirrored = factor.mapArguments(sum -> sum == factor.argument()
-                ? sum.mapTerms(t -> t.withWeight(t.weight().negated()))
-                : sum);
+        Factor mirrored = factor.mapArguments(sum -> sum == factor.argument() ? sum.mapTerms(Term::negated) : sum);
         return Term.plus(mirrored).withWeight(Scalar.fixed(parity));
     }
 

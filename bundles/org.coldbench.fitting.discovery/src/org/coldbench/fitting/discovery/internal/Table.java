@@ -39,8 +39,19 @@ record Table(double[][] inputs, double[] target, double[] scale, double floor) {
     }
 
     double error(Sum formula) {
-        double[] residuals = residuals(newTape().evaluate(formula));
+        return error(newTape().evaluate(formula));
+    }
+
+    double error(double[] predicted) {
+        double[] residuals = residuals(predicted);
         return Kernels.dot(residuals, residuals) + floor;
+    }
+
+    /** The number of rows, or fewer as far as the target's tails are heavier than a normal distribution's. */
+    double effectiveRows() {
+        double[] squares = deviations();
+        Kernels.multiply(squares, squares, squares);
+        return Math.min(rows(), 3 * Math.pow(Arrays.stream(squares).sum(), 2) / Kernels.dot(squares, squares));
     }
 
     private double[] deviations() {

@@ -191,8 +191,11 @@ final class Tape {
         return owners.size();
     }
 
-    double coefficient(int index) {
-        return owners.get(index).number;
+    /** The coefficients' values, in a new array. */
+    double[] coefficients() {
+        double[] values = new double[owners.size()];
+        Arrays.setAll(values, index -> owners.get(index).number);
+        return values;
     }
 
     void setCoefficient(int index, double value) {

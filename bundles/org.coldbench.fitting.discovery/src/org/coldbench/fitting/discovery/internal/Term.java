@@ -37,6 +37,10 @@ record Term(Scalar weight, List<Factor> factors) {
         return withWeight(Scalar.free(weight.value() * scale));
     }
 
+    Term negated() {
+        return withWeight(weight.negated());
+    }
+
     Term times(List<Factor> more) {
         List<Factor> all = new ArrayList<>(factors);
         all.addAll(more);
