@@ -13,10 +13,14 @@ import org.coldbench.study.StudyRunner;
 import org.coldbench.study.result.ClaimResult;
 import org.coldbench.study.result.ModelResult;
 import org.coldbench.study.result.TargetResult;
+import picocli.CommandLine.Option;
 
 /** What {@code run} and {@code reproduce} share: from a study to its report, with a summary on the way out. */
 abstract class StudyCommand extends Subcommand {
     private static final int MOST_WARNINGS = 10;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores the solver uses. Default: all.")
+    int threads = Runtime.getRuntime().availableProcessors();
 
     final StudyRunner runner() {
         return StudyRunner.create(catalog(), Fitter.create());
@@ -24,8 +28,8 @@ abstract class StudyCommand extends Subcommand {
 
     /** Returns 0, or 1 if an expectation is not met. The report is written either way. */
     final int run(StudyDocument document, ResultFolder folder) {
-        StudyResult result = runner().run(document.study(), folder, progress());
-        Path report = Report.write(result, folder, progress());
+        StudyResult result = runner().run(document.study(), folder, threads, progress());
+Path report = Report.write(result, folder, progress());
         result.warnings().stream().limit(MOST_WARNINGS).forEach(this::warn);
         if (result.warnings().size() > MOST_WARNINGS) {
             warn("the report lists " + (result.warnings().size() - MOST_WARNINGS) + " more warnings");
@@ -79,8 +83,10 @@ abstract class StudyCommand extends Subcommand {
         TextTable table = new TextTable();
         for (ClaimResult claim : claims) {
             table.row(
-                    claim.verdict().words(),
-                    claim.claim().text() + (claim.limit().isPresent() ? "  " + claim.evidence() : ""));
+                    claim.words(), claim.claim().text());
+            if (claim.claim().isQuestion() || claim.verdict() == ClaimResult.Verdict.FAILS) {
+                table.row("", claim.evidence());
+            }
         }
         out().println();
         table.print(out());

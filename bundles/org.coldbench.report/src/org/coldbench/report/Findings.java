@@ -92,7 +92,7 @@ final class Findings {
             if (claim.claim().test() instanceof Claim.Limit) {
                 add(
                         Prose.sentence(claim.claim().text()),
-                        prose.typeset(claim.evidence()),
+                        Prose.tied(prose.typeset(claim.evidence())),
                         claim.verdict() == Verdict.HOLDS
                                 ? ""
                                 : " The claim " + claim.verdict().words() + ".");
@@ -108,12 +108,12 @@ final class Findings {
                 .count();
         String lead = holding < claims.size()
                 ? holding + " of " + Words.count(claims.size(), "claim") + (holding == 1 ? " holds" : " hold")
-                : claims.size() == 1 ? "The claim holds" : "All " + claims.size() + " claims hold";
+                : claims.size() == 1 ? "The claim " + quoted(claims.get(0)) + " holds" : "All " + claims.size() + " claims hold";
         List<Html> rest = new ArrayList<>();
         for (Verdict verdict : List.of(Verdict.ROUGHLY, Verdict.FAILS, Verdict.UNCHECKED)) {
             List<String> texts = claims.stream()
                     .filter(claim -> claim.verdict() == verdict)
-                    .map(claim -> "“" + claim.claim().text().replaceFirst("\\.$", "") + "”")
+                    .map(Findings::quoted)
                     .toList();
             if (!texts.isEmpty()) {
                 String words = texts.size() == 1
@@ -122,7 +122,11 @@ final class Findings {
                 rest.add(Html.of(Words.list(texts) + " " + words + ". "));
             }
         }
-        add(lead + ".", rest, Html.link("claims", "Claims"), " has the numbers.");
+        add(lead + ".", rest, "See ", Html.link("claims", "Claims"), " for the numbers.");
+    }
+
+    private static String quoted(ClaimResult claim) {
+        return "“" + claim.claim().text().replaceFirst("\\.$", "") + "”";
     }
 
     private void trust() {
@@ -157,7 +161,7 @@ final class Findings {
                     ".");
         }
         if (!result.expectations().isEmpty() && result.failures().isEmpty()) {
-            add("Every expectation of the study is met.", Html.link("expectations", "Expectations"), " lists them.");
+            add("Every expectation of the study is met.", "See ", Html.link("expectations", "Expectations"), ".");
         }
     }
 }

@@ -35,7 +35,7 @@ final class ModelTables {
                 List.of(
                         "Coefficients",
                         "R², reported",
-                        "R², this run",
+                        model.published().isPresent() ? "R², this run" : "R², fitted points",
                         "R², adjusted",
                         "R², held out",
                         Prose.errorHeading("RMSE", target),

@@ -113,8 +113,7 @@ final class RunSections {
         }
         Table table = new Table(
                 "claims",
-                "Each claim, and what was measured. The last column gives the deviation up to which it holds and, in"
-                        + " brackets, holds roughly.",
+                "Each claim, and what was measured." + (result.claims().stream().allMatch(claim -> claim.claim().isQuestion()) ? "" : " The last column gives the deviation up to which it holds and, in brackets, holds roughly."),
                 List.of("Claim", "Verdict", "Evidence", "Allowed"));
         for (ClaimResult claim : result.claims()) {
             String style =
@@ -125,9 +124,9 @@ final class RunSections {
                     };
             table.add(
                     Cell.text(claim.claim().text()),
-                    verdict(claim.verdict().words(), style),
+                    verdict(claim.words(), style),
                     Cell.text(Prose.sentence(prose.typeset(claim.evidence()))),
-                    Cell.number(claim.claim().tolerance(), allowance(claim.claim())));
+                    claim.claim().isQuestion() ? Cell.NONE : Cell.number(claim.claim().tolerance(), allowance(claim.claim())));
         }
         return files.table(table);
     }

@@ -121,7 +121,7 @@ class ReportTest {
         String findings = page.substring(page.indexOf("<h2>Findings"), page.indexOf("<h2>Setup"));
         assertTrue(findings.contains("expected at least 0.9"), findings);
         assertTrue(findings.contains("is fitted with R² = 1.0000"), findings);
-        assertTrue(findings.contains("The claim holds."), findings);
+        assertTrue(findings.contains("$_#” holds."), findings);
     }
 
     @Test

@@ -23,6 +23,11 @@ public record Claim(
         double tolerance,
         double roughly,
         boolean required) {
+    /** Whether it only asks where a limit lies, and claims no value for it. */
+    public boolean isQuestion() {
+        return test instanceof Limit limit && Double.isInfinite(limit.reaches());
+    }
+
     /** What is claimed of the quantity. */
     public sealed interface Test {}
 

@@ -11,6 +11,11 @@ import org.coldbench.study.Claim;
  * @param evidence sentences that give the measured numbers, or the reason why there are none
  */
 public record ClaimResult(Claim claim, Verdict verdict, double deviation, OptionalDouble limit, String evidence) {
+    /** The verdict for a person. A {@linkplain Claim#isQuestion() question} does not hold, but is answered. */
+    public String words() {
+        return claim.isQuestion() && verdict == Verdict.HOLDS ? "answered" : verdict.words();
+    }
+
     /** Where the deviation lies against the claim's tolerances. */
     public enum Verdict {
         HOLDS("holds"),
