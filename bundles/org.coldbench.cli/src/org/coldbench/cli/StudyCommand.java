@@ -29,7 +29,7 @@ abstract class StudyCommand extends Subcommand {
     /** Returns 0, or 1 if an expectation is not met. The report is written either way. */
     final int run(StudyDocument document, ResultFolder folder) {
         StudyResult result = runner().run(document.study(), folder, threads, progress());
-Path report = Report.write(result, folder, progress());
+        Path report = Report.write(result, folder, progress());
         result.warnings().stream().limit(MOST_WARNINGS).forEach(this::warn);
         if (result.warnings().size() > MOST_WARNINGS) {
             warn("the report lists " + (result.warnings().size() - MOST_WARNINGS) + " more warnings");
@@ -82,8 +82,7 @@ Path report = Report.write(result, folder, progress());
         }
         TextTable table = new TextTable();
         for (ClaimResult claim : claims) {
-            table.row(
-                    claim.words(), claim.claim().text());
+            table.row(claim.words(), claim.claim().text());
             if (claim.claim().isQuestion() || claim.verdict() == ClaimResult.Verdict.FAILS) {
                 table.row("", claim.evidence());
             }

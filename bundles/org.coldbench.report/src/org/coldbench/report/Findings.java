@@ -54,9 +54,9 @@ final class Findings {
         if (unmet.isEmpty()) {
             return Html.EMPTY;
         }
-        String lead = unmet.size() + " of the study's "
-                + Words.count(result.expectations().size(), "expectation") + (unmet.size() == 1 ? " is" : " are")
-                + " not met.";
+        String lead = unmet.size() == 1
+                ? "An expectation of the study is not met."
+                : unmet.size() + " expectations of the study are not met.";
         return Html.tag("div class=\"alert\"", Html.tag("p", Html.tag("strong", lead)), Prose.bullets(unmet));
     }
 
@@ -64,6 +64,9 @@ final class Findings {
     private void bestModels() {
         for (int i = 0; i < result.targets().size(); i++) {
             TargetResult target = result.targets().get(i);
+            if (target.best().isEmpty() && target.target().hasCandidates()) {
+                add("No model could be fitted to " + Prose.label(target.target()) + ".");
+            }
             if (target.best().isEmpty()
                     || target.models().stream().anyMatch(m -> m.published().isPresent())) {
                 continue;
@@ -108,7 +111,9 @@ final class Findings {
                 .count();
         String lead = holding < claims.size()
                 ? holding + " of " + Words.count(claims.size(), "claim") + (holding == 1 ? " holds" : " hold")
-                : claims.size() == 1 ? "The claim " + quoted(claims.get(0)) + " holds" : "All " + claims.size() + " claims hold";
+                : claims.size() == 1
+                        ? "The claim " + quoted(claims.get(0)) + " holds"
+                        : (claims.size() == 2 ? "Both" : "All " + claims.size()) + " claims hold";
         List<Html> rest = new ArrayList<>();
         for (Verdict verdict : List.of(Verdict.ROUGHLY, Verdict.FAILS, Verdict.UNCHECKED)) {
             List<String> texts = claims.stream()

@@ -16,6 +16,7 @@ import org.coldbench.study.result.TargetResult;
 /** The tables of one model, and the ranking of a target's models. */
 final class ModelTables {
     private static final int ERROR_DIGITS = 3;
+    private static final int FORMULA_DIGITS = 4;
     private static final int VALUE_DIGITS = 6;
 
     /** The library brings dozens of candidates, and results.json has them all. */
@@ -120,6 +121,7 @@ final class ModelTables {
                 List.of(
                         "Rank",
                         "Model",
+                        "Formula",
                         "Coeffs.",
                         "R², fitted",
                         "R², held out",
@@ -135,6 +137,9 @@ final class ModelTables {
                 table.add(
                         Cell.count(i + 1),
                         Cell.text(fit.id()).shownAs(Prose.name(model)),
+                        model.origin() == ModelResult.Origin.DISCOVERED
+                                ? Cell.math(fit.expression(FORMULA_DIGITS))
+                                : Cell.text(""),
                         Cell.count(fit.score().coefficientCount()),
                         Cell.r2(fit.score().r2()),
                         Cell.r2(model.fitted().holdout().map(Score::r2).orElse(Double.NaN)),

@@ -125,7 +125,9 @@ final class ModelsSection {
                     case DISCOVERED -> "The best formula that the search found.";
                 };
         String description = model.model().description();
-        return description.isEmpty() ? origin : Prose.sentence(Prose.capitalised(description)) + " " + origin;
+        return description.isEmpty() || model.origin() == ModelResult.Origin.DISCOVERED
+                ? origin
+                : Prose.sentence(Prose.capitalised(description)) + " " + origin;
     }
 
     private List<String> remarks(Target target, ModelResult model) {

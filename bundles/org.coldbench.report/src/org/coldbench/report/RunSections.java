@@ -113,7 +113,11 @@ final class RunSections {
         }
         Table table = new Table(
                 "claims",
-                "Each claim, and what was measured." + (result.claims().stream().allMatch(claim -> claim.claim().isQuestion()) ? "" : " The last column gives the deviation up to which it holds and, in brackets, holds roughly."),
+                "Each claim, and what was measured."
+                        + (result.claims().stream()
+                                        .allMatch(claim -> claim.claim().isQuestion())
+                                ? ""
+                                : " The last column gives the deviation up to which it holds and, in brackets, holds roughly."),
                 List.of("Claim", "Verdict", "Evidence", "Allowed"));
         for (ClaimResult claim : result.claims()) {
             String style =
@@ -126,7 +130,9 @@ final class RunSections {
                     Cell.text(claim.claim().text()),
                     verdict(claim.words(), style),
                     Cell.text(Prose.sentence(prose.typeset(claim.evidence()))),
-                    claim.claim().isQuestion() ? Cell.NONE : Cell.number(claim.claim().tolerance(), allowance(claim.claim())));
+                    claim.claim().isQuestion()
+                            ? Cell.NONE
+                            : Cell.number(claim.claim().tolerance(), allowance(claim.claim())));
         }
         return files.table(table);
     }

@@ -29,6 +29,11 @@ public record Target(
         Optional<DiscoverySettings> discovery,
         List<Map<String, String>> refitOn,
         Expectation expect) {
+    /** Whether there is anything to fit. A target without candidates only names its quantity for figures. */
+    public boolean hasCandidates() {
+        return !models.isEmpty() || library || discovery.isPresent();
+    }
+
     /**
      * One candidate.
      *

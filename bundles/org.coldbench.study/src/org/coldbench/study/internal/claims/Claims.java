@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import org.coldbench.core.Failure;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
+import org.coldbench.data.Dataset;
 import org.coldbench.study.Claim;
+import org.coldbench.study.internal.run.Reasons;
 import org.coldbench.study.internal.run.Sampler;
 import org.coldbench.study.result.ClaimResult;
 import org.coldbench.study.result.ClaimResult.Verdict;
@@ -33,7 +35,7 @@ public final class Claims {
                     : found.deviation() <= claim.roughly() ? Verdict.ROUGHLY : Verdict.FAILS;
             return new ClaimResult(claim, verdict, found.deviation(), found.limit(), found.evidence());
         } catch (InputException | Failure e) {
-            return new ClaimResult(claim, Verdict.UNCHECKED, Double.NaN, OptionalDouble.empty(), e.getMessage());
+            return new ClaimResult(claim, Verdict.UNCHECKED, Double.NaN, OptionalDouble.empty(), Reasons.of(e));
         }
     }
 
@@ -77,11 +79,7 @@ public final class Claims {
     }
 
     private Readings read(Map<String, String> at) {
-        List<String> along = parametersOf(claim.test());
-        return Readings.of(
-                sampler.at(at, along, Sampler.Spread.SAMPLE, progress),
-                sampler.inputs(),
-                claim.quantity(),
-                claim.unit());
+        Dataset rows = sampler.at(at, parametersOf(claim.test()), Sampler.Spread.SAMPLE, progress);
+        return Readings.of(rows, sampler.inputs(rows), claim.quantity(), claim.unit());
     }
 }

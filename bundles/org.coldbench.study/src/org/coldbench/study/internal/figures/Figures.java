@@ -111,8 +111,8 @@ public final class Figures {
                         : subject.models().get(0).fillIn(expr));
         Projection projection = new Projection(rows, figure.x(), figure.y(), divisor);
         checkDrawable(figure, projection, rows);
-        List<String> others = Tables.varying(rows, Tables.without(sampler.inputs(), axes));
-        List<int[]> lines = Tables.groups(rows, Tables.without(sampler.inputs(), List.of(figure.x())));
+        List<String> others = Tables.varying(rows, Tables.without(sampler.inputs(rows), axes));
+        List<int[]> lines = Tables.groups(rows, Tables.without(sampler.inputs(rows), List.of(figure.x())));
         // Invalid points leave a few holes, but on scattered rows each line is a single point.
         boolean grid = (double) lines.size() * projection.x().length <= 2.0 * rows.rowCount() || others.isEmpty();
         Layer data = projection.of("", observed.values(), grid);
@@ -123,8 +123,8 @@ public final class Figures {
             divisor.ifPresent(expr -> names.addAll(expr.names()));
             boolean dense = figure.kind() == Figure.Kind.CURVE
                     && grid
-                    && sampler.inputs().containsAll(names)
-                    && sampler.inputs().containsAll(axes);
+                    && sampler.inputs(rows).containsAll(names)
+                    && sampler.inputs(rows).containsAll(axes);
             Projection finer = dense
                     ? new Projection(densify(rows, lines, figure.x(), projection.x()), figure.x(), figure.y(), divisor)
                     : projection;
@@ -157,7 +157,7 @@ public final class Figures {
             return rows;
         }
         List<Column> columns = new ArrayList<>();
-        for (String name : sampler.inputs()) {
+        for (String name : sampler.inputs(rows)) {
             double[] original = rows.values(name);
             double[] values = new double[count * lines.size()];
             Arrays.setAll(
@@ -190,8 +190,9 @@ public final class Figures {
     }
 
     private String conditions(Dataset rows, List<String> axes, List<String> averaged, boolean divided) {
-        List<String> held = Tables.without(Tables.without(sampler.inputs(), axes), averaged).stream()
-                .filter(name -> Arrays.stream(swept.values(name)).anyMatch(value -> value != rows.values(name)[0]))
+        List<String> held = Tables.without(Tables.without(sampler.inputs(rows), axes), averaged).stream()
+                .filter(name -> swept.find(name).isEmpty()
+                        || Arrays.stream(swept.values(name)).anyMatch(value -> value != rows.values(name)[0]))
                 .toList();
         List<String> sentences = new ArrayList<>();
         if (!held.isEmpty()) {

@@ -38,7 +38,7 @@ final class AccuracyCheck {
     Accuracy result() {
         Dataset data = run.rows().data();
         Progress progress = run.progress();
-        List<String> varying = Tables.varying(data, sampler.inputs());
+        List<String> varying = Tables.varying(data, sampler.inputs(data));
         List<Integer> rows = Arrays.stream(Tables.spread(data.rowCount(), choice.errorSamples()))
                 .boxed()
                 .toList();

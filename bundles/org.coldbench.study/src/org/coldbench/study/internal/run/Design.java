@@ -60,11 +60,6 @@ record Design(Map<String, double[]> axes, Optional<Points> scatter) {
         return points;
     }
 
-    /** The parameters that it sets. */
-    List<String> names() {
-        return points().stream().flatMap(points -> points.names().stream()).toList();
-    }
-
     /** The design with other values for some parameters; see {@link Sampler#at}. */
     Design with(Map<String, String> values, List<String> along, Spread spread) {
         Map<String, double[]> changed = new LinkedHashMap<>(axes);

@@ -39,8 +39,8 @@ final class FigureRun {
                 default -> figures.plot(figure, subject(figure));
             };
         } catch (InputException | Failure e) {
-            run.warn("Figure " + figure.number() + " could not be drawn: " + e.getMessage());
-            return new FigureResult(figure, new FigureResult.Missing(e.getMessage()), "");
+            run.warn("Figure " + figure.number() + " could not be drawn: " + Reasons.of(e));
+            return new FigureResult(figure, new FigureResult.Missing(Reasons.of(e)), "");
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
-import org.coldbench.data.Column;
 import org.coldbench.data.DataFiles;
 import org.coldbench.data.Dataset;
 import org.coldbench.formula.Expr;
@@ -36,10 +35,7 @@ final class FileSampler implements Sampler {
 
     /** The columns that the file calls inputs, or else those that are in none of the study's quantities. */
     private List<String> inferInputs() {
-        List<String> marked = all.columns().stream()
-                .filter(column -> column.role() == Column.Role.INPUT)
-                .map(Column::name)
-                .toList();
+        List<String> marked = Tables.markedInputs(all);
         if (!marked.isEmpty()) {
             return marked;
         }
@@ -95,7 +91,7 @@ final class FileSampler implements Sampler {
     }
 
     @Override
-    public List<String> inputs() {
+    public List<String> inputs(Dataset rows) {
         return inputs;
     }
 

@@ -29,7 +29,7 @@ record Run(
         try {
             return Optional.of(step.get());
         } catch (InputException | Failure e) {
-            warn(what + ": " + e.getMessage());
+            warn(what + ": " + Reasons.of(e));
             return Optional.empty();
         }
     }

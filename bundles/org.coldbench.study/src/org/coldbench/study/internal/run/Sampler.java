@@ -16,8 +16,8 @@ public sealed interface Sampler permits SweepSampler, FileSampler {
     /** Solves or reads the study's own rows, and stores what was solved. It comes before the other methods. */
     Rows start(ResultFolder folder, int threads, Progress progress);
 
-    /** The columns that are set, and on which the others depend. */
-    List<String> inputs();
+    /** The columns of some of its rows that are set, and on which the others depend. */
+    List<String> inputs(Dataset rows);
 
     /** What went wrong with the rows other than the study's own. */
     default List<String> warnings() {

@@ -73,7 +73,7 @@ final class StudyCheck {
                 Key.of("source"),
                 () -> catalog.source(
                         study.source().orElseThrow(), study.document().file().resolveSibling("")));
-        source.ifPresent(this::checkParameters);
+        checkParameters(source);
         if (!problems.isEmpty()) {
             return Optional.empty();
         }
@@ -94,14 +94,13 @@ final class StudyCheck {
         return sweep;
     }
 
-    private void checkParameters(Source source) {
+    private void checkParameters(Optional<Source> source) {
         for (Map.Entry<String, String> entry : study.sweep().parameters().entrySet()) {
             Key key = SWEEP.child("parameters").child(entry.getKey());
             String values = entry.getValue();
             boolean interval = study.sweep().sobol().isPresent() && Design.isInterval(values);
-            problems.at(key, () -> parameter(source, entry.getKey()))
-                    .ifPresent(
-                            known -> problems.at(key, () -> interval ? Values.interval(values) : Values.parse(values)));
+            source.ifPresent(known -> problems.at(key, () -> parameter(known, entry.getKey())));
+            problems.at(key, () -> interval ? Values.interval(values) : Values.parse(values));
         }
     }
 

@@ -2,7 +2,6 @@ package org.coldbench.study.internal.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ final class SweepSampler implements Sampler {
     SweepSampler(Study study, Source source, Catalog catalog) {
         this.study = study;
         this.design = Design.of(study.sweep());
-        this.template = source.template().setting(new HashSet<>(design.names()));
+        this.template = Sweep.of(catalog, source, design.points()).template();
         SolverSettings settings =
                 new SolverSettings(study.solver().tolerance(), false, false, SolverSettings.DEFAULT.threads());
         this.sweep = new Sweep(
@@ -125,8 +124,8 @@ final class SweepSampler implements Sampler {
     }
 
     @Override
-    public List<String> inputs() {
-        return template().parameters().stream().map(Parameter::name).toList();
+    public List<String> inputs(Dataset rows) {
+        return Tables.markedInputs(rows);
     }
 
     @Override
@@ -150,7 +149,7 @@ final class SweepSampler implements Sampler {
 
     /** One row's point solved again by another solver. */
     Dataset solveWith(String solver, Dataset data, int row, Progress progress) {
-        List<Points> point = inputs().stream()
+        List<Points> point = inputs(data).stream()
                 .map(name -> Points.axis(name, data.values(name)[row]))
                 .toList();
         return sweep.withPoints(point)
@@ -163,6 +162,8 @@ final class SweepSampler implements Sampler {
     ParameterValues pointOf(Dataset data, int row) {
         return new ParameterValues(
                 template().parameters(),
-                inputs().stream().mapToDouble(name -> data.values(name)[row]).toArray());
+                inputs(data).stream()
+                        .mapToDouble(name -> data.values(name)[row])
+                        .toArray());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coldbench.data.Column;
 import org.coldbench.data.Dataset;
 import org.coldbench.study.result.Words;
 
@@ -39,6 +40,14 @@ public final class Tables {
         int found = Arrays.binarySearch(rising, value - SAME_VALUE * Math.abs(value));
         int next = found >= 0 ? found : -found - 1;
         return next < rising.length && rising[next] <= value + SAME_VALUE * Math.abs(value);
+    }
+
+    /** The columns that are marked as inputs, as a sweep's parameters are. */
+    public static List<String> markedInputs(Dataset data) {
+        return data.columns().stream()
+                .filter(column -> column.role() == Column.Role.INPUT)
+                .map(Column::name)
+                .toList();
     }
 
     /** Those of the columns that take more than one value. */

@@ -52,7 +52,7 @@ final class TargetRun {
         this.fitter = run.fitter();
         this.target = target;
         this.data = run.rows().data();
-        this.inputs = Tables.varying(data, run.sampler().inputs());
+        this.inputs = Tables.varying(data, run.sampler().inputs(data));
         this.progress = run.progress().silent();
     }
 
