@@ -9,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coldbench.charts.internal.Camera;
 import org.coldbench.charts.internal.Pen;
+import org.coldbench.charts.internal.Polyline;
 import org.coldbench.charts.internal.Scene;
 import org.coldbench.charts.internal.Theme;
 import org.coldbench.geometry.Annotation;
@@ -52,6 +54,9 @@ final class AntennaPainter {
     private final Vec3 origin;
     private final Vec3 axisLengths;
     private final double radius;
+
+    /** Where there is text already. */
+    private final List<Rectangle2D> taken = new ArrayList<>();
 
     AntennaPainter(AntennaDrawing drawing, WirePieces pieces, Rectangle2D frame, Viewpoint view) {
         this.structure = drawing.structure();
@@ -99,12 +104,17 @@ final class AntennaPainter {
         if (structure.ground() == Ground.PERFECT) {
             drawGround(g);
         }
-        Scene.drawAxes(g, camera, origin, axisLengths);
+        for (Vec3 axis : Scene.AXES) {
+            Vec3 tip = origin.plus(axis.times(axisLengths.dot(axis)));
+            Scene.drawAxis(g, camera, axis, origin, tip);
+            keepClear(camera.beside(tip, axis, 5));
+        }
         List<Runnable> labels = new ArrayList<>();
         for (Annotation annotation : annotations) {
-            drawAnnotation(g, annotation)
-                    .ifPresent(place -> labels.add(
-                            () -> SYMBOL.write(g, annotation.label(), place.getX(), place.getY(), 0.5, 0.5)));
+            drawAnnotation(g, annotation).ifPresent(place -> {
+                keepClear(place);
+                labels.add(() -> SYMBOL.write(g, annotation.label(), place.getX(), place.getY(), 0.5, 0.5));
+            });
         }
         for (Network network : structure.networks()) {
             Theme.stroke(
@@ -119,8 +129,12 @@ final class AntennaPainter {
                 Theme.stroke(g, box, Theme.INK, Theme.solid(1.4));
             }
         }
-        for (int i = 0; i < structure.ports().size(); i++) {
-            drawPort(g, i, area);
+        structure.ports().forEach(port -> drawPort(g, port));
+        if (structure.ports().size() <= MOST_NUMBERED_PORTS) {
+            Polyline wires = camera.project(pieces.points()).thinned(area);
+            for (int i = 0; i < structure.ports().size(); i++) {
+                labelPort(g, i, area, wires);
+            }
         }
         labels.forEach(Runnable::run);
         drawScaleBar(g, area);
@@ -182,8 +196,7 @@ final class AntennaPainter {
     }
 
     /** A port is a break in its wire between two terminals, as wide as its gap unless that is too narrow to see. */
-    private void drawPort(Graphics2D g, int index, Rectangle2D area) {
-        Port port = structure.ports().get(index);
+    private void drawPort(Graphics2D g, Port port) {
         Wire wire = structure.wires().get(port.gap().wire());
         Vec3 at = place(port.gap());
         Vec3 along = wire.tangentAt(port.gap().position());
@@ -195,19 +208,44 @@ final class AntennaPainter {
         Theme.stroke(g, gap, Color.WHITE, Theme.solid(width + 2));
         Theme.fill(g, Theme.circle(gap.getX1(), gap.getY1(), width / 2 + 1.5), Theme.ACCENT);
         Theme.fill(g, Theme.circle(gap.getX2(), gap.getY2(), width / 2 + 1.5), Theme.ACCENT);
-        int count = structure.ports().size();
-        if (count > MOST_NUMBERED_PORTS || !area.contains(middle)) {
-            return;
-        }
-        String label = count > MOST_NAMED_PORTS
-                ? Integer.toString(index + 1)
-                : PORT.shortened("port " + (index + 1) + ": " + port.name(), 150);
-        // Labels go to the upper and the lower left in turn, so that those of ports at one place stay apart.
-        double lead = count > MOST_NAMED_PORTS ? 11 : 20;
-        double side = middle.getX() - PORT.width(label) - 2 * lead < area.getX() != (index % 4 >= 2) ? 1 : -1;
-        Point2D end = new Point2D.Double(middle.getX() + side * lead, middle.getY() + (index % 2 == 0 ? -lead : lead));
-        Theme.stroke(g, new Line2D.Double(middle, end), Theme.ACCENT, Theme.solid(0.8));
-        PORT.writeOnPatch(g, label, end.getX() + side * (PORT.width(label) / 2 + 3), end.getY());
+    }
+
+    /** Names a port at whichever of its four corners hides the least. */
+    private void labelPort(Graphics2D g, int index, Rectangle2D area, Polyline wires) {
+        Port port = structure.ports().get(index);
+        Point2D at = camera.project(place(port.gap()));
+        boolean named =
+                structure.ports().size() <= MOST_NAMED_PORTS && !port.name().matches("(port )?\\d*");
+        String label =
+                named ? PORT.shortened("port " + (index + 1) + ": " + port.name(), 150) : Integer.toString(index + 1);
+        double lead = named ? 22 : 12;
+        Rectangle2D box = IntStream.range(0, 4)
+                .mapToObj(corner -> PORT.box(
+                        label,
+                        at.getX() + (corner % 2 == 0 ? -lead : lead),
+                        at.getY() + (corner < 2 ? -lead : lead),
+                        1 - corner % 2,
+                        0.5))
+                .min(Comparator.comparingLong(place -> clutter(Theme.inset(place, -4, -4, -4, -4), area, wires)))
+                .orElseThrow();
+        taken.add(box);
+        double side = box.getCenterX() < at.getX() ? box.getMaxX() + 2 : box.getX() - 2;
+        Theme.stroke(
+                g, new Line2D.Double(at.getX(), at.getY(), side, box.getCenterY()), Theme.ACCENT, Theme.solid(0.8));
+        PORT.writeOnPatch(g, label, box.getCenterX(), box.getCenterY());
+    }
+
+    /** Leaving the page or covering text is far worse than covering a stretch of wire. */
+    private long clutter(Rectangle2D box, Rectangle2D area, Polyline wires) {
+        long serious = taken.stream().filter(box::intersects).count() + (area.contains(box) ? 0 : 1);
+        return serious * wires.x().length
+                + IntStream.range(0, wires.x().length)
+                        .filter(i -> box.contains(wires.x()[i], wires.y()[i]))
+                        .count();
+    }
+
+    private void keepClear(Point2D label) {
+        taken.add(new Rectangle2D.Double(label.getX() - 10, label.getY() - 10, 20, 20));
     }
 
     private void drawScaleBar(Graphics2D g, Rectangle2D area) {

@@ -1,15 +1,18 @@
 package org.coldbench.charts;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coldbench.charts.internal.Camera;
 import org.coldbench.charts.internal.Polyline;
 import org.coldbench.charts.internal.Scene;
+import org.coldbench.charts.internal.Theme;
 import org.coldbench.geometry.Vec3;
 
 /** A grid's samples as points in space, joined into coloured faces. */
@@ -18,6 +21,9 @@ final class Mesh {
     private static final int MOST_FACES = 6000;
 
     private static final int MOST_EDGED_FACES = 1700;
+
+    /** The cosine below which a face is seen nearly edge on. */
+    private static final double GRAZING = 0.16;
 
     private final Grid grid;
     private final int[] columns;
@@ -41,32 +47,51 @@ final class Mesh {
      * Adds the faces that have at least three corners.
      *
      * @param shades the fraction of the colour map for each sample
-     * @param nearness the order of drawing, from a face's centre
+     * @param closed whether the surface encloses the origin, and is not a sheet of heights over the floor
      */
-    void addTo(Scene scene, Camera camera, double[] shades, ColourMap colours, ToDoubleFunction<Vec3> nearness) {
+    void addTo(Scene scene, Camera camera, double[] shades, ColourMap colours, boolean closed) {
         int width = columns.length;
+        Vec3[] corners = new Vec3[4];
         for (int k = 0; k + width + 1 < points.size(); k++) {
-            int[] corners = IntStream.of(k, k + 1, k + width + 1, k + width)
-                    .filter(corner -> Double.isFinite(points.get(corner).length()))
-                    .toArray();
-            if (k % width == width - 1 || corners.length < 3) {
-                continue;
-            }
-            Vec3[] face = new Vec3[corners.length];
-            Vec3 centre = Vec3.ZERO;
+            int count = 0;
+            Vec3 sum = Vec3.ZERO;
             double shade = 0;
-            for (int i = 0; i < face.length; i++) {
-                face[i] = points.get(corners[i]);
-                centre = centre.plus(face[i].times(1.0 / face.length));
-                shade += shades[sample(corners[i])] / face.length;
+            for (int corner : new int[] {k, k + 1, k + width + 1, k + width}) {
+                Vec3 point = points.get(corner);
+                if (Double.isFinite(point.dot(point))) {
+                    corners[count++] = point;
+                    sum = sum.plus(point);
+                    shade += shades[sample(corner)];
+                }
             }
-            Vec3 normal = face[2].minus(face[0]).cross(face[face.length - 1].minus(face[1]));
-            scene.addFace(
-                    nearness.applyAsDouble(centre),
-                    camera.polygon(face),
-                    camera.shade(colours.at(shade), normal),
-                    points.size() <= MOST_EDGED_FACES);
+            if (k % width < width - 1 && count >= 3) {
+                addFace(
+                        scene,
+                        camera,
+                        Arrays.copyOf(corners, count),
+                        sum.times(1.0 / count),
+                        colours.at(shade / count),
+                        closed);
+            }
         }
+    }
+
+    private void addFace(Scene scene, Camera camera, Vec3[] face, Vec3 centre, Color colour, boolean closed) {
+        Vec3 normal = face[2].minus(face[0])
+                .cross(face[face.length - 1].minus(face[1]))
+                .unit();
+        double facing = camera.nearness(normal) * (normal.dot(centre) < 0 ? -1 : 1);
+        if (closed && !(facing > -GRAZING)) {
+            return;
+        }
+        Color lit = camera.shade(colour, normal);
+        // A fine mesh is outlined only where it turns away, which smooths its silhouette.
+        Optional<Color> edge = points.size() <= MOST_EDGED_FACES
+                ? Optional.of(Theme.mix(lit, Color.BLACK, 0.3))
+                : Optional.of(lit).filter(same -> Math.abs(facing) < GRAZING);
+        // A face can hide only those whose footprints are farther away: on the floor, or on a sphere about the origin.
+        Vec3 footprint = closed ? centre.unit() : new Vec3(centre.x(), centre.y(), 0);
+        scene.addFace(camera.nearness(footprint), camera.polygon(face), lit, edge);
     }
 
     /** Reads the sample under a pointer. Of several, it takes the one nearest to the camera, which hides the rest. */

@@ -1,10 +1,8 @@
 package org.coldbench.charts;
 
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coldbench.charts.internal.Camera;
@@ -46,28 +44,20 @@ public record PatternChart(String title, Axis level, Grid pattern) implements Fi
                 .map(value -> Math.max(scale.low(), value))
                 .toArray());
         int width = pattern.x().length;
-        Mesh mesh = new Mesh(
-                pattern,
-                k -> Vec3.direction(pattern.y()[k / width], pattern.x()[k % width])
-                        .times(radii[k]));
+        Vec3[] directions = new Vec3[radii.length];
+        Arrays.setAll(directions, k -> Vec3.direction(pattern.y()[k / width], pattern.x()[k % width]));
+        Mesh mesh = new Mesh(pattern, k -> directions[k].times(radii[k]));
         Scene scene = new Scene();
-        // Seen from its centre the surface never folds, so the faces whose directions lean most to the camera are in
-        // front.
-        mesh.addTo(
-                scene,
-                camera,
-                radii,
-                ColourMap.VIRIDIS,
-                centre -> centre.length() == 0 ? -1 : camera.nearness(centre.unit()));
-        for (Vec3 axis : List.of(Vec3.X, Vec3.Y, Vec3.Z)) {
-            Shape outside = camera.line(axis.times(reach(axis, radii)), axis.times(AXIS_LENGTH));
+        mesh.addTo(scene, camera, radii, ColourMap.VIRIDIS, true);
+        for (Vec3 axis : Scene.AXES) {
+            Vec3 surface = axis.times(reach(axis, directions, radii));
+            // An axis comes just after the faces through which it leaves the surface.
             scene.add(
                     camera.nearness(axis) + 0.1,
-                    surface -> Theme.stroke(surface, outside, Theme.MUTED, Theme.solid(0.9)));
+                    page -> Scene.drawAxis(page, camera, axis, surface, axis.times(AXIS_LENGTH)));
         }
         Graphics2D clipped = (Graphics2D) g.create();
         clipped.clip(body);
-        Scene.drawAxes(clipped, camera, Vec3.ZERO, new Vec3(1, 1, 1).times(AXIS_LENGTH));
         scene.draw(clipped);
         clipped.dispose();
         bar.drawBeside(g, body);
@@ -77,14 +67,12 @@ public record PatternChart(String title, Axis level, Grid pattern) implements Fi
     }
 
     /** How far the surface is from the centre in the sampled direction that is nearest to an axis. */
-    private double reach(Vec3 axis, double[] radii) {
-        int width = pattern.x().length;
+    private static double reach(Vec3 axis, Vec3[] directions, double[] radii) {
         return IntStream.range(0, radii.length)
                 .filter(k -> !Double.isNaN(radii[k]))
-                .boxed()
-                .max(Comparator.comparingDouble(k -> Vec3.direction(pattern.y()[k / width], pattern.x()[k % width])
-                        .dot(axis)))
-                .map(k -> radii[k])
-                .orElse(0.0);
+                .reduce((best, k) -> directions[k].dot(axis) > directions[best].dot(axis) ? k : best)
+                .stream()
+                .mapToDouble(k -> radii[k])
+                .sum();
     }
 }

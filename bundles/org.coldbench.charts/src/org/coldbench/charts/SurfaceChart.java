@@ -74,13 +74,8 @@ public record SurfaceChart(String title, Axis x, Axis y, Axis z, List<Grid> grid
                         inside(unit.y()[k / width]),
                         Math.max(0, Math.min(1, unit.z()[k]))));
         Scene scene = new Scene();
-        // Over a grid, a face can hide only those whose footprints are farther away, whatever their heights.
-        mesh.addTo(
-                scene,
-                camera,
-                colours.spanning(heights).fractions(grid.z()),
-                colours,
-                centre -> camera.nearness(new Vec3(centre.x(), centre.y(), 0)));
+
+        mesh.addTo(scene, camera, colours.spanning(heights).fractions(grid.z()), colours, false);
         AxisBox box = new AxisBox(camera, rulers);
         box.drawWalls(g);
         scene.draw(g);

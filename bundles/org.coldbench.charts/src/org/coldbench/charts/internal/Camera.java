@@ -58,9 +58,9 @@ public final class Camera {
     /** The straight lines through some points. */
     public Path2D line(Vec3... points) {
         Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, points.length + 1);
-        for (Vec3 point : points) {
-            Point2D place = project(point);
-            if (path.getCurrentPoint() == null) {
+        for (int i = 0; i < points.length; i++) {
+            Point2D place = project(points[i]);
+            if (i == 0) {
                 path.moveTo(place.getX(), place.getY());
             } else {
                 path.lineTo(place.getX(), place.getY());

@@ -18,9 +18,6 @@ public final class Theme {
     public static final Color PANE = new Color(0xf7f8fa);
     public static final Color ACCENT = new Color(0xd55e00);
 
-    /** The outline of a face of a mesh. */
-    public static final Stroke EDGE = new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
-
     /** Set on a surface that records shapes, where few elements matter more than few pixels. */
     private static final RenderingHints.Key VECTOR = new RenderingHints.Key(1) {
         @Override

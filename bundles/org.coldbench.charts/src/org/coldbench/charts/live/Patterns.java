@@ -13,9 +13,9 @@ import org.coldbench.core.Progress;
 import org.coldbench.solver.FieldVector;
 import org.coldbench.solver.Pattern;
 
-/** Figures of a far field. They span 40 dB, down from a round level just above the peak. */
+/** Figures of a far field. They span 30 dB, down from a round level just above the peak. */
 public final class Patterns {
-    private static final double RANGE_DB = 40;
+    private static final double RANGE_DB = 30;
     private static final double ROUND_DB = 5;
     private static final int CUT_POINTS = 361;
     private static final int RIGHT_ANGLE = 90;
