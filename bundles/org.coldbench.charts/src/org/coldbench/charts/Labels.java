@@ -18,7 +18,7 @@ public final class Labels {
     private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z]\\w*");
 
     private static final Pattern MATRIX_ENTRY = Pattern.compile("(?:(re|im)_)?([zys])(\\d\\d|\\d+_\\d+)");
-    private static final Pattern CALL = Pattern.compile("\\b(abs|arg|deg|rad|db|re|im)\\(([^()+\\-*/^ ]+)\\)");
+    private static final Pattern CALL = Pattern.compile("\\b(abs|arg|deg|rad|re|im)\\(([^()+\\-*/^ ]+)\\)");
 
     private Labels() {}
 
@@ -29,6 +29,8 @@ public final class Labels {
             before = text;
             text = CALL.matcher(text).replaceAll(call -> Matcher.quoteReplacement(call(call.group(1), call.group(2))));
         }
+        // Decibels can be left to the axis's unit only if they are the whole quantity.
+        text = text.replaceFirst("^db\\(\\|?([^()|]+)\\|?\\)$", "|$1|");
         return text.replace("**", "^").replace('*', '·').replace('-', '−');
     }
 
@@ -76,11 +78,11 @@ public final class Labels {
         return entry.group(1) == null ? symbol.toString() : call(entry.group(1), symbol.toString());
     }
 
-    /** Conversions to degrees, radians and decibels are left to the axis's unit. */
+    /** Conversions to degrees and radians are left to the axis's unit. */
     private static String call(String function, String argument) {
         return switch (function) {
             case "abs" -> "|" + argument + "|";
-            case "db" -> argument.startsWith("|") ? argument : "|" + argument + "|";
+
             case "arg" -> "∠" + argument;
             case "re" -> "Re\u00a0" + argument;
             case "im" -> "Im\u00a0" + argument;

@@ -50,28 +50,14 @@ final class Mesh {
      * @param closed whether the surface encloses the origin, and is not a sheet of heights over the floor
      */
     void addTo(Scene scene, Camera camera, double[] shades, ColourMap colours, boolean closed) {
-        int width = columns.length;
-        Vec3[] corners = new Vec3[4];
-        for (int k = 0; k + width + 1 < points.size(); k++) {
-            int count = 0;
-            Vec3 sum = Vec3.ZERO;
+        for (int k = 0; k < points.size(); k++) {
+            int[] face = face(k);
             double shade = 0;
-            for (int corner : new int[] {k, k + 1, k + width + 1, k + width}) {
-                Vec3 point = points.get(corner);
-                if (Double.isFinite(point.dot(point))) {
-                    corners[count++] = point;
-                    sum = sum.plus(point);
-                    shade += shades[sample(corner)];
-                }
+            for (int corner : face) {
+                shade += shades[sample(corner)] / face.length;
             }
-            if (k % width < width - 1 && count >= 3) {
-                addFace(
-                        scene,
-                        camera,
-                        Arrays.copyOf(corners, count),
-                        sum.times(1.0 / count),
-                        colours.at(shade / count),
-                        closed);
+            if (face.length > 0) {
+                addFace(scene, camera, corners(face), centre(face), colours.at(shade), closed);
             }
         }
     }
@@ -94,20 +80,46 @@ final class Mesh {
         scene.addFace(camera.nearness(footprint), camera.polygon(face), lit, edge);
     }
 
-    /** Reads the sample under a pointer. Of several, it takes the one nearest to the camera, which hides the rest. */
+    /** Reads the nearest corner of the foremost face under a pointer. */
     Drawing.Probe probe(Camera camera, int series, IntFunction<String> describe) {
-        return (x, y) -> {
-            Polyline places = camera.project(points);
-            return Polyline.nearest(List.of(places), x, y).map(hit -> {
-                double reach = Point2D.distance(x, y, hit.x(), hit.y()) + 3;
-                int k = IntStream.range(0, points.size())
-                        .filter(i -> Point2D.distance(x, y, places.x()[i], places.y()[i]) <= reach)
-                        .boxed()
-                        .max(Comparator.comparingDouble(i -> camera.nearness(points.get(i))))
-                        .orElseThrow();
-                return new Drawing.Reading(places.x()[k], places.y()[k], describe.apply(sample(k)), series, sample(k));
-            });
-        };
+        return (x, y) -> IntStream.range(0, points.size())
+                .mapToObj(this::face)
+                .filter(face -> face.length > 0 && camera.polygon(corners(face)).contains(x, y))
+                .max(Comparator.comparingDouble(face -> camera.nearness(centre(face))))
+                .flatMap(face -> Arrays.stream(face).boxed().min(Comparator.comparingDouble(k -> camera.project(points.get(k)).distance(x, y))))
+                .map(k -> {
+                    Point2D place = camera.project(points.get(k));
+                    return new Drawing.Reading(place.getX(), place.getY(), describe.apply(sample(k)), series, sample(k));
+                });
+    }
+
+    /** The points round the face that starts at one, or none if fewer than three are there. */
+    private int[] face(int first) {
+        int width = columns.length;
+        int[] face = new int[4];
+        int count = 0;
+        if (first % width < width - 1 && first + width < points.size()) {
+            for (int corner : new int[] {first, first + 1, first + width + 1, first + width}) {
+                if (Double.isFinite(points.get(corner).length())) {
+                    face[count++] = corner;
+                }
+            }
+        }
+        return Arrays.copyOf(face, count < 3 ? 0 : count);
+    }
+
+    private Vec3[] corners(int[] face) {
+        Vec3[] corners = new Vec3[face.length];
+        Arrays.setAll(corners, i -> points.get(face[i]));
+        return corners;
+    }
+
+    private Vec3 centre(int[] face) {
+        Vec3 sum = Vec3.ZERO;
+        for (int corner : face) {
+            sum = sum.plus(points.get(corner));
+        }
+        return sum.times(1.0 / face.length);
     }
 
     private int sample(int point) {

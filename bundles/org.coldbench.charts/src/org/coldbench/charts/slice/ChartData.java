@@ -97,7 +97,7 @@ public final class ChartData {
         return List.copyOf(dimensions.keySet());
     }
 
-    /** Formulas to offer for a kind of chart, the likeliest first. */
+    /** Formulas to offer for a kind of chart. */
     public List<String> quantities(ChartKind kind) {
         List<String> stored = DataFormulas.complexVariables(dataset);
         List<String> complex = Stream.concat(stored.stream(), Scattering.derivable(dataset).stream())
@@ -154,9 +154,7 @@ public final class ChartData {
     public ChartSettings complete(ChartSettings chosen) {
         ChartSettings settings = chosen;
         if (settings.text(settings.quantityOption()).isBlank()) {
-            settings = settings.with(
-                    settings.quantityOption(),
-                    quantities(settings.kind()).stream().findFirst().orElse(""));
+            settings = settings.with(settings.quantityOption(), likeliest(settings.kind()));
         }
         // The parameter with the most values makes the smoothest curve.
         String x = dimensions.containsKey(settings.text(Option.X))
@@ -238,6 +236,13 @@ public final class ChartData {
         Map<Dimension, Double> pins = new LinkedHashMap<>();
         values.forEach((column, value) -> dimension(column).ifPresent(dimension -> pins.put(dimension, value)));
         return slice.at(pins, free);
+    }
+
+    /** Of an impedance matrix, it is the mutual entries that depend on the whole structure. */
+    private String likeliest(ChartKind kind) {
+        List<String> offered = quantities(kind);
+        String first = offered.stream().findFirst().orElse("");
+        return first.equals("abs(z11)") && offered.contains("abs(z12)") ? "abs(z12)" : first;
     }
 
     private int richness(Dimension dimension) {

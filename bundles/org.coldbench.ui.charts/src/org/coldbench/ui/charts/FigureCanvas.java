@@ -12,6 +12,7 @@ import org.coldbench.charts.Viewpoint;
 import org.coldbench.charts.live.Latest;
 import org.coldbench.ui.Failures;
 import org.coldbench.ui.Tasks;
+import org.coldbench.ui.Tone;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -177,6 +178,11 @@ public final class FigureCanvas extends Canvas {
         }
         if (image != null) {
             event.gc.drawImage(image, 0, 0);
+        } else if (renderer.isBusy() || stale) {
+            // The first figure of all waits for Java2D and its fonts to load.
+            event.gc.setForeground(Tone.MUTED.color());
+            event.gc.drawString(
+                    "Drawing…", area.width / 2 - event.gc.stringExtent("Drawing…").x / 2, area.height / 2, true);
         }
         gestures.paint(event.gc);
         painted = frame.figure;

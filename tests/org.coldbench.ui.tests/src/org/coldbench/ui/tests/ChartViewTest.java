@@ -1,0 +1,202 @@
+package org.coldbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.coldbench.charts.CurveChart;
+import org.coldbench.charts.HeatMap;
+import org.coldbench.charts.Notice;
+import org.coldbench.charts.SmithChart;
+import org.coldbench.charts.SurfaceChart;
+import org.coldbench.charts.Viewpoint;
+import org.coldbench.study.SavedFit;
+import org.coldbench.ui.Bench;
+import org.coldbench.ui.Ids;
+import org.coldbench.ui.Windows;
+import org.coldbench.ui.charts.FigureCanvas;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.XMLMemento;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(CleanWorkbench.class)
+class ChartViewTest {
+    private static final SavedFit FIT = new SavedFit("plane", "re(z11)", "k*a + b", Map.of("k", 2.0), Map.of());
+
+    private Path folder;
+    private Control view;
+
+    /** Opens z11 = a + b c + j b on a grid of 6 by 3 by 2, and charts its real part at c = 2. */
+    @BeforeEach
+    void open(@TempDir Path temporary) throws IOException {
+        folder = temporary;
+        StringBuilder csv = new StringBuilder("a,b,c,re_z11,im_z11\n");
+        for (int k = 0; k < 36; k++) {
+            int[] row = {k / 6, 1 + k / 2 % 3, 1 + k % 2};
+            csv.append(row[0] + "," + row[1] + "," + row[2] + "," + (row[0] + row[1] * row[2]) + "," + row[1] + "\n");
+        }
+        Ui.openData(Files.writeString(folder.resolve("grid.csv"), csv));
+        view = Ui.view(Ids.CHART_VIEW, Ids.RESULTS_PERSPECTIVE);
+        Ui.choose(Ui.field(view, "against", Combo.class), "a");
+        kind("Curves");
+        Ui.choose(Ui.field(view, "for each", Combo.class), "b");
+        quantity("re(z11)");
+        ChartUi.enter(view, "c", "2");
+        ChartUi.figure(
+                view,
+                CurveChart.class,
+                chart -> chart.title().equals("c = 2") && chart.y().label().startsWith("Re"));
+    }
+
+    @AfterEach
+    void restoreTheKind() {
+        Ui.all(view, Combo.class).stream().limit(1).forEach(kinds -> Ui.choose(kinds, "Curves"));
+    }
+
+    private void kind(String label) {
+        Ui.choose(Ui.field(view, "Chart", Combo.class), label);
+    }
+
+    private void quantity(String formula) {
+        Combo combo = Ui.field(view, "of", Combo.class);
+        combo.setText(formula);
+        combo.notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    @Test
+    void aSliderSlices() {
+        ChartUi.slide(ChartUi.slider(view, "c"), 0);
+        CurveChart chart =
+                ChartUi.figure(view, CurveChart.class, shown -> shown.title().equals("c = 1"));
+        assertArrayEquals(new double[] {3, 4, 5, 6, 7, 8}, chart.series().get(2).y());
+    }
+
+    @Test
+    void selectingAFitDrawsItInEveryKindOfChart() {
+        Bench.fit().set(FIT);
+        ChartUi.figure(
+                view,
+                CurveChart.class,
+                chart ->
+                        chart.series().stream().anyMatch(series -> series.name().equals("plane")));
+        assertEquals("Model over data", Ui.field(view, "Chart", Combo.class).getText());
+        kind("Heat map");
+        assertEquals(
+                5 + 3 * 2,
+                ChartUi.figure(view, HeatMap.class, map -> true).grids().get(0).at(5, 2));
+        kind("3D surface");
+        assertEquals(
+                2 * 5 + 3,
+                ChartUi.figure(view, SurfaceChart.class, surface -> true)
+                        .grids()
+                        .get(1)
+                        .at(5, 2));
+        kind("Smith chart");
+        assertEquals(
+                3,
+                ChartUi.figure(view, SmithChart.class, smith -> true).traces().size());
+        kind("Residuals");
+        assertEquals(
+                8 + 3 - 13,
+                ChartUi.figure(
+                                view,
+                                CurveChart.class,
+                                chart -> chart.y().label().startsWith("residual"))
+                        .series()
+                        .get(0)
+                        .y()[35]);
+        kind("Predicted against solved");
+        assertEquals(
+                13,
+                ChartUi.figure(
+                                view,
+                                CurveChart.class,
+                                chart -> chart.y().label().startsWith("predicted"))
+                        .series()
+                        .get(0)
+                        .y()[35]);
+        Bench.fit().clear();
+        ChartUi.figure(view, Notice.class, notice -> notice.text().contains("select a fit"));
+    }
+
+    @Test
+    void aBadFormulaIsExplainedAndTheViewCarriesOn() {
+        quantity("abs(z99)");
+        ChartUi.figure(view, Notice.class, notice -> notice.text().contains("no column 'z99'"));
+        quantity("a*b");
+        assertEquals(
+                15,
+                ChartUi.figure(view, CurveChart.class, chart -> true)
+                        .series()
+                        .get(2)
+                        .y()[5]);
+    }
+
+    @Test
+    void theMouseZoomsTurnsAndRestores() {
+        kind("3D surface");
+        FigureCanvas canvas = ChartUi.canvas(view, SurfaceChart.class, surface -> true);
+        ChartUi.mouse(canvas, SWT.MouseVerticalWheel, 200, 200);
+        ChartUi.mouse(canvas, SWT.MouseDown, 200, 200);
+        ChartUi.mouse(canvas, SWT.MouseMove, 240, 220);
+        ChartUi.mouse(canvas, SWT.MouseUp, 240, 220);
+        Viewpoint moved = canvas.getViewpoint();
+        assertTrue(moved.width() < 1 && moved.turn() < 0 && moved.tilt() > 0, moved.toString());
+        ChartUi.mouse(canvas, SWT.MouseDoubleClick, 200, 200);
+        assertEquals(Viewpoint.HOME, canvas.getViewpoint());
+    }
+
+    @Test
+    void aChartIsExportedInEachFormat() throws IOException {
+        for (String name : List.of("chart.svg", "chart.pdf", "chart.png")) {
+            Windows.execute(
+                    "org.coldbench.ui.charts.export",
+                    Map.of("file", folder.resolve(name).toString()));
+        }
+        Ui.settle();
+        assertTrue(Files.readString(folder.resolve("chart.svg")).contains(">b = 3</text>"));
+        assertTrue(Files.readString(folder.resolve("chart.pdf"), StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF-"));
+        assertTrue(Files.readString(folder.resolve("chart.png"), StandardCharsets.ISO_8859_1)
+                .startsWith("PNG", 1));
+    }
+
+    @Test
+    void aViewThatStartsFromASavedStateShowsTheSameChart() throws PartInitException {
+        kind("Heat map");
+        ChartUi.slide(ChartUi.slider(view, "c"), 0);
+        XMLMemento saved = XMLMemento.createWriteRoot("view");
+        Windows.page().findView(Ids.CHART_VIEW).saveState(saved);
+        Bench.data().clear();
+        IViewPart second = Windows.page().showView(Ids.CHART_VIEW, "restored", IWorkbenchPage.VIEW_ACTIVATE);
+        second.init(second.getViewSite(), saved);
+        Ui.openData(folder.resolve("grid.csv"));
+        Windows.page().activate(second);
+        assertEquals(
+                "c = 1",
+                ChartUi.figure(Ui.controlOf(second), HeatMap.class, map -> true).title());
+        Windows.page().hideView(second);
+    }
+
+    @Test
+    void withoutDataTheViewSaysWhatToDo() {
+        Bench.data().clear();
+        Ui.sees(view, "No data yet");
+    }
+}
