@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.coldbench.charts.internal.Camera;
-import org.coldbench.charts.internal.Polyline;
 import org.coldbench.charts.internal.Scene;
 import org.coldbench.charts.internal.Theme;
 import org.coldbench.geometry.Vec3;
@@ -86,10 +85,14 @@ final class Mesh {
                 .mapToObj(this::face)
                 .filter(face -> face.length > 0 && camera.polygon(corners(face)).contains(x, y))
                 .max(Comparator.comparingDouble(face -> camera.nearness(centre(face))))
-                .flatMap(face -> Arrays.stream(face).boxed().min(Comparator.comparingDouble(k -> camera.project(points.get(k)).distance(x, y))))
+                .flatMap(face -> Arrays.stream(face)
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                k -> camera.project(points.get(k)).distance(x, y))))
                 .map(k -> {
                     Point2D place = camera.project(points.get(k));
-                    return new Drawing.Reading(place.getX(), place.getY(), describe.apply(sample(k)), series, sample(k));
+                    return new Drawing.Reading(
+                            place.getX(), place.getY(), describe.apply(sample(k)), series, sample(k));
                 });
     }
 

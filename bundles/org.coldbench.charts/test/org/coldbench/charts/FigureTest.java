@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,12 +119,14 @@ class FigureTest {
         Figure chart = new SurfaceChart("", Samples.X, Samples.Y, Samples.Z, List.of(tower));
         for (int turn = 0; turn < 360; turn += 75) {
             // From this high up, the middle of the tower's top is drawn where the floor behind it would be.
-            Export.Raster raster = Export.of(chart).from(Viewpoint.HOME.rotated(turn, 46)).raster(1);
+            Export.Raster raster =
+                    Export.of(chart).from(Viewpoint.HOME.rotated(turn, 46)).raster(1);
             Rectangle2D plot = raster.drawing().plots().get(0);
             int x = (int) plot.getCenterX();
             int y = (int) plot.getCenterY() - 30;
             Color seen = new Color(raster.image().getRGB(x, y));
-            assertTrue(seen.getGreen() > 2 * seen.getBlue(), "the yellow top is in front at " + turn + "°, not " + seen);
+            assertTrue(
+                    seen.getGreen() > 2 * seen.getBlue(), "the yellow top is in front at " + turn + "°, not " + seen);
             assertTrue(raster.drawing().probe().at(x, y).orElseThrow().text().endsWith("= 1 Ω"));
         }
     }

@@ -29,7 +29,6 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.XMLMemento;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -53,8 +52,8 @@ class ChartViewTest {
         }
         Ui.openData(Files.writeString(folder.resolve("grid.csv"), csv));
         view = Ui.view(Ids.CHART_VIEW, Ids.RESULTS_PERSPECTIVE);
-        Ui.choose(Ui.field(view, "against", Combo.class), "a");
         kind("Curves");
+        Ui.choose(Ui.field(view, "against", Combo.class), "a");
         Ui.choose(Ui.field(view, "for each", Combo.class), "b");
         quantity("re(z11)");
         ChartUi.enter(view, "c", "2");
@@ -62,11 +61,6 @@ class ChartViewTest {
                 view,
                 CurveChart.class,
                 chart -> chart.title().equals("c = 2") && chart.y().label().startsWith("Re"));
-    }
-
-    @AfterEach
-    void restoreTheKind() {
-        Ui.all(view, Combo.class).stream().limit(1).forEach(kinds -> Ui.choose(kinds, "Curves"));
     }
 
     private void kind(String label) {

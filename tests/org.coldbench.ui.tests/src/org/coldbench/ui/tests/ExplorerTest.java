@@ -76,7 +76,7 @@ class ExplorerTest {
 
     @Test
     void anUprightDipoleDoesNotCoupleToTheLoop() {
-        assertFalse(mutualImpedance().startsWith("0"));
+        Ui.until("coupling", () -> !mutualImpedance().startsWith("0"));
         ChartUi.slide(ChartUi.slider(view, "phi"), 0);
         Ui.until("no coupling", () -> mutualImpedance().startsWith("0"));
     }

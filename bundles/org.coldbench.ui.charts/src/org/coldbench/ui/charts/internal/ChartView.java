@@ -176,6 +176,7 @@ public final class ChartView extends ViewPart {
         if (!names.equals(sliderNames)) {
             sliderNames = names;
             sliders.setSliders(wanted, true);
+            Fields.show(sliders, !wanted.isEmpty());
             ((GridData) sliders.getLayoutData()).heightHint =
                     Math.min(TALLEST_SLIDERS, sliders.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         }
