@@ -2,6 +2,8 @@ package org.coldbench.ui.internal.app;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.coldbench.core.InputException;
 import org.coldbench.ui.Tasks;
@@ -23,16 +25,13 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
-        Arguments arguments;
+        List<Path> files;
         try {
-            arguments = Arguments.parse((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+            files = Arguments.files((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         } catch (InputException e) {
             return refuse(e.getMessage(), BAD_INPUT);
         }
-        if (arguments.help()) {
-            System.out.println(Arguments.USAGE);
-            return EXIT_OK;
-        }
+
         Display display;
         try {
             Display.setAppName("Coldbench");
@@ -45,13 +44,13 @@ public final class Application implements IApplication {
                     FAILED);
         }
         try {
-            return run(display, arguments);
+            return run(display, files);
         } finally {
             display.dispose();
         }
     }
 
-    private static Object run(Display display, Arguments arguments) {
+    private static Object run(Display display, List<Path> files) {
         Optional<String> obstacle = lockWorkspace();
         if (obstacle.isPresent()) {
             Object status = refuse(obstacle.get(), FAILED);
@@ -67,7 +66,7 @@ public final class Application implements IApplication {
             dialog.open();
             return status;
         }
-        int code = PlatformUI.createAndRunWorkbench(display, new Advisor(arguments.files()));
+        int code = PlatformUI.createAndRunWorkbench(display, new Advisor(files));
         return code == PlatformUI.RETURN_OK || code == PlatformUI.RETURN_RESTART
                 ? EXIT_OK
                 : refuse("the workbench failed; see " + Platform.getLogFileLocation(), FAILED);
@@ -90,9 +89,9 @@ public final class Application implements IApplication {
 
     private static Object refuse(String message, int status) {
         System.err.println("coldbench: " + message);
-        // Without this, the launcher adds a complaint of its own about the exit status.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return status;
+        // Equinox answers any status but 0 with a complaint of its own, so the launcher takes it from here.
+        System.setProperty("coldbench.status", Integer.toString(status));
+        return EXIT_OK;
     }
 
     @Override

@@ -101,7 +101,7 @@ final class Handlers {
     private void add(String commandId, BooleanSupplier enabled, Consumer<ExecutionEvent> body) {
         Handler handler = new Handler(enabled, body);
         handlers.add(handler);
-        window.getService(IHandlerService.class).activateHandler(commandId, handler);
+        window.getWorkbench().getService(IHandlerService.class).activateHandler(commandId, handler);
     }
 
     private void update() {

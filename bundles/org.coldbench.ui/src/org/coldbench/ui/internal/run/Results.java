@@ -39,9 +39,9 @@ public final class Results {
      * @param failures the expectations and required claims that did not hold
      * @param current whether the study was unchanged since its run
      */
-    record Loaded(OpenData data, List<String> failures, boolean current) {
+    record Loaded(OpenData data, List<String> failures, List<String> warnings, boolean current) {
         static Loaded of(OpenData data) {
-            return new Loaded(data, List.of(), true);
+            return new Loaded(data, List.of(), data.dataset().warnings(), true);
         }
     }
 
@@ -69,7 +69,14 @@ public final class Results {
             Path file = study.document().file();
             boolean turned = !Memory.STUDY.get().equals(Optional.of(file))
                     || Bench.data().get().isEmpty() && !isReading();
-            Bench.study().set(study);
+            if (Bench.study()
+                    .get()
+                    .map(Study::document)
+                    .filter(known -> known.file().equals(file)
+                            && known.text().equals(study.document().text()))
+                    .isEmpty()) {
+                Bench.study().set(study);
+            }
             Memory.STUDY.set(file);
             if (turned && !Bench.data().get().map(OpenData::owner).equals(Optional.of(file))) {
                 reopen(file);
@@ -119,15 +126,15 @@ public final class Results {
         Bench.show(loaded.data());
     }
 
-    static Optional<Loaded> readRun(Path file) {
-        Study study = StudyDocument.read(file).study();
-        ResultFolder folder = ResultFolder.beside(file);
+    static Optional<Loaded> readRun(Study study) {
+        ResultFolder folder = ResultFolder.beside(study.document().file());
         return Bench.service(StudyRunner.class)
                 .reopen(study, folder)
                 .map(stored -> new Loaded(
                         new OpenData(
                                 stored.data(), study.data().orElse(folder.data()), Optional.of(study), stored.fits()),
-                        List.of(),
+                        stored.failures(),
+                        stored.warnings(),
                         stored.current()));
     }
 
@@ -139,8 +146,9 @@ public final class Results {
         Optional<OpenData> before = Bench.data().get();
         start(Tasks.of(
                         "Reading the results of " + owner.getFileName(),
-                        progress ->
-                                FileKind.of(owner) == FileKind.STUDY ? readRun(owner) : Optional.of(readTable(owner)))
+                        progress -> FileKind.of(owner) == FileKind.STUDY
+                                ? readRun(StudyDocument.read(owner).study())
+                                : Optional.of(readTable(owner)))
                 .onSuccess(loaded ->
                         loaded.filter(any -> Bench.data().get().equals(before)).ifPresent(Results::show))
                 .onFailure(cause -> Windows.status("Earlier results were not reopened: " + Failures.describe(cause))));

@@ -3,6 +3,7 @@ package org.coldbench.ui.internal.run;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.coldbench.core.Progress;
+import org.coldbench.report.Report;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
 import org.coldbench.study.StudyDocument;
@@ -58,8 +59,9 @@ public final class Runs {
     private static Results.Loaded execute(Path file, Progress progress) {
         Study study = StudyDocument.read(file).study();
         ResultFolder folder = ResultFolder.beside(file);
-        StudyResult result = Bench.service(StudyRunner.class).run(study, folder, progress);
-        return new Results.Loaded(Results.readRun(file).orElseThrow().data(), result.failures(), true);
+        StudyResult result = Bench.service(StudyRunner.class).run(study, folder, Settings.threads(), progress);
+        Report.write(result, folder, progress);
+        return Results.readRun(study).orElseThrow();
     }
 
     private static void finished(Results.Loaded results) {

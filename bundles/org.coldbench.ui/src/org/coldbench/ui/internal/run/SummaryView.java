@@ -71,8 +71,11 @@ public final class SummaryView extends ViewPart {
         stale = Widgets.paragraph(
                 body, "The study has changed since these results were made. Run it again to bring them up to date.");
         stale.setForeground(Tone.WARNING.color());
-        notes(body, loaded.failures(), Tone.ERROR);
-        notes(body, table.warnings(), Tone.WARNING);
+        notes(
+                body,
+                loaded.failures().stream().map(failure -> "Not met: " + failure).toList(),
+                Tone.ERROR);
+        notes(body, loaded.warnings(), Tone.WARNING);
         Results.report()
                 .ifPresent(report -> Widgets.button(body, "Open Report", () -> Windows.open(report))
                         .setImage(Icons.image("report")));

@@ -38,6 +38,7 @@ final class StudyForm extends Composite {
                 .margins(16, 12)
                 .spacing(24, 18)
                 .applyTo(body);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

@@ -42,6 +42,8 @@ final class Grid extends Canvas {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
         this.headingClicked = headingClicked;
         setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        // GTK would hide the bars, and with them any sign of more rows and columns.
+        setScrollbarsMode(SWT.NONE);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.Resize, event -> fitScrollBars());
         addListener(SWT.MouseDown, this::mouseDown);

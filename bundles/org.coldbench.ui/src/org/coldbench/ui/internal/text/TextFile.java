@@ -1,18 +1,15 @@
 package org.coldbench.ui.internal.text;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
+import org.coldbench.data.TextFiles;
 
 /**
  * The text of a file with the encoding that it had, so that saving changes only what the user changed.
@@ -25,16 +22,26 @@ public record TextFile(String text, Charset charset, boolean marked) {
 
     private static final String MARK = "\uFEFF";
 
-    /** Reads UTF-8, or UTF-16 with its mark. Anything else is taken as Latin-1, which keeps every byte. */
+    /** Reads a file in the encoding that the commands would take it to have. */
     public static TextFile read(Path file) {
-        byte[] bytes = bytesOf(file);
-        Charset charset = charsetOf(bytes);
-        String text = new String(bytes, charset);
-        if (text.indexOf('\0') >= 0) {
-            throw InputException.in(file, "is not a text file");
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw InputException.in(file, "is not a regular file");
+            }
+            if (Files.size(file) > LARGEST_MEGABYTES << 20) {
+                throw InputException.in(file, "is larger than the " + LARGEST_MEGABYTES + " MB that an editor opens");
+            }
+            Charset charset = TextFiles.encoding(file);
+            byte[] bytes = Files.readAllBytes(file);
+            String text = new String(bytes, charset);
+            // The UTF-32 decoders swallow the mark, so look for it in the bytes.
+            byte[] mark = MARK.getBytes(charset);
+            boolean marked =
+                    charset.newEncoder().canEncode(MARK) && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+            return new TextFile(text.startsWith(MARK) ? text.substring(1) : text, charset, marked);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
         }
-        boolean marked = text.startsWith(MARK);
-        return new TextFile(marked ? text.substring(1) : text, charset, marked);
     }
 
     /** Other text in the same encoding, or in UTF-8 if this one cannot hold it. */
@@ -46,35 +53,5 @@ public record TextFile(String text, Charset charset, boolean marked) {
     /** Writes the file whole or not at all. */
     public void write(Path file) {
         AtomicFiles.write(file, out -> out.write((marked ? MARK + text : text).getBytes(charset)));
-    }
-
-    private static byte[] bytesOf(Path file) {
-        int limit = LARGEST_MEGABYTES << 20;
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw InputException.in(file, "is not a regular file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limit + 1);
-            if (bytes.length > limit) {
-                throw InputException.in(file, "is larger than the " + LARGEST_MEGABYTES + " MB that an editor opens");
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
-    }
-
-    private static Charset charsetOf(byte[] bytes) {
-        for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            if (bytes.length >= 2 && Arrays.equals(bytes, 0, 2, MARK.getBytes(wide), 0, 2)) {
-                return wide;
-            }
-        }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            return StandardCharsets.ISO_8859_1;
-        }
     }
 }
