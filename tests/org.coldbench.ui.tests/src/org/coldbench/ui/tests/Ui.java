@@ -24,6 +24,7 @@ import org.coldbench.ui.Tasks;
 import org.coldbench.ui.TextFileEditor;
 import org.coldbench.ui.Windows;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -196,6 +197,22 @@ final class Ui {
     /** Runs a command as its menu item would. */
     static void command(String id) {
         Windows.execute(id, Map.of());
+    }
+
+    /** Presses the button with this tip in a view's tool bar. */
+    static void tool(String viewId, String tip) {
+        Stream.of(Windows.page()
+                        .findView(viewId)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .filter(ActionContributionItem.class::isInstance)
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> tip.equals(action.getToolTipText()))
+                .findFirst()
+                .orElseThrow()
+                .run();
     }
 
     /** The main window. */

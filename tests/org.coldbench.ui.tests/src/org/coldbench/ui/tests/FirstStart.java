@@ -1,0 +1,32 @@
+package org.coldbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import org.coldbench.study.ResultFolder;
+import org.coldbench.ui.Bench;
+import org.coldbench.ui.Ids;
+import org.coldbench.ui.OpenData;
+import org.coldbench.ui.Windows;
+import org.junit.jupiter.api.Test;
+
+/** A new user's first visit. It has a process and a workspace of its own, which {@link SecondStart} then opens again. */
+class FirstStart {
+    /** The rows of the paper's grid. */
+    static final int ROWS = 31 * 10 * 10 * 10;
+
+    @Test
+    void oneClickRunsThePapersStudy() {
+        assertTrue(Ui.window().getText().contains("Coldbench"));
+        Ui.click(Ui.window(), "Run This Study");
+        OpenData data = Ui.await("the results", Bench.data()::get);
+        assertEquals(ROWS, data.dataset().rowCount());
+        Ui.sees(Ui.window(), "Open Report");
+        assertTrue(Files.exists(ResultFolder.beside(data.owner()).report()));
+
+        Ui.view(Ids.INSTALLED_VIEW, Ids.STUDY_PERSPECTIVE);
+        Windows.showPerspective(Ids.FIT_PERSPECTIVE);
+        Ui.settle();
+    }
+}

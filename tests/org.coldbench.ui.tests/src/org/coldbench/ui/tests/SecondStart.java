@@ -1,0 +1,26 @@
+package org.coldbench.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import org.coldbench.ui.Bench;
+import org.coldbench.ui.FileInput;
+import org.coldbench.ui.Ids;
+import org.coldbench.ui.OpenData;
+import org.coldbench.ui.Windows;
+import org.junit.jupiter.api.Test;
+
+/** A new process on the workspace that {@link FirstStart} left. */
+class SecondStart {
+    @Test
+    void theLayoutEditorsResultsAndFitsAreBack() {
+        assertEquals(Ids.FIT_PERSPECTIVE, Windows.page().getPerspective().getId());
+        OpenData data = Ui.await("the results", Bench.data()::get);
+        assertEquals(FirstStart.ROWS, data.dataset().rowCount());
+        assertEquals("cold", Ui.await("the antenna", Bench.template()::get).id());
+
+        Windows.showPerspective(Ids.STUDY_PERSPECTIVE);
+        assertNotNull(Windows.page().findViewReference(Ids.INSTALLED_VIEW));
+        Ui.sees(Ui.controlOf(Windows.page().findEditor(new FileInput(data.owner()))), "31,000 points");
+    }
+}
