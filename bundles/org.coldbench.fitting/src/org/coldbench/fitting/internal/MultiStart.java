@@ -20,7 +20,7 @@ final class MultiStart {
     private static final int ITERATIONS = 40;
     private static final int KEPT = 3;
 
-    /** The search ends after this many rounds without progress for each nonlinear coefficient. */
+    /** The search ends after this many rounds without progress for each nonlinear coefficient, and for one more. */
     private static final int PATIENCE = 12;
 
     /** Small samples are cheap, and get up to this many times the patience. */
@@ -50,7 +50,7 @@ final class MultiStart {
      */
     MultiStart(Objective whole, Objective wider, Bounds bounds, int[] free, double[] given, long seed) {
         this.given = given;
-        random = new SplittableRandom(seed);
+        random = Optimizer.random(seed);
         objective = whole.on(
                 whole.sample().thinned(Math.max(SAMPLE_ROWS, SAMPLE_ROWS_PER_COEFFICIENT * free.length), random));
         projection = new Projection(objective, bounds, free);
@@ -80,7 +80,7 @@ final class MultiStart {
     List<Minimum> search(Progress progress) {
         int unknowns = projection.nonlinear().length;
         int patience = PATIENCE
-                * unknowns
+                * (unknowns == 0 ? 0 : unknowns + 1)
                 * Math.max(
                         1,
                         Math.min(

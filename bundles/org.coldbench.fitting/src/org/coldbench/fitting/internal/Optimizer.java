@@ -47,8 +47,13 @@ final class Optimizer {
         noise = noise(objective);
         Sample sample = objective.sample();
         thinned = sample.rows() > 2 * THINNED_ROWS
-                ? objective.on(sample.thinned(THINNED_ROWS, new SplittableRandom(settings.seed())))
+                ? objective.on(sample.thinned(THINNED_ROWS, random(settings.seed())))
                 : objective;
+    }
+
+    /** Not the seed's own stream: data that were simulated from the same seed would be thinned in step with their values. */
+    static SplittableRandom random(long seed) {
+        return new SplittableRandom(~seed).split();
     }
 
     /** The SSE that rounding alone can leave. */
