@@ -122,4 +122,123 @@
       <range input="C" min="1" max="4"/>
     </model>
   </extension>
+
+  <!-- Formulas in which each wire is a lossy transmission line, with no more coefficients than the paper's. They are
+       fitted to the spectral solver at the default radius and gaps. worstError is the largest difference from it on the
+       paper's grid, a finer grid and 20,000 random points, rounded up. -->
+  <extension point="org.coldbench.extensions.models">
+    <model id="coldbench.abs-z12" target="abs(z12)" source="Coldbench" worstError="1600"
+        description="Magnitude of the mutual impedance"
+        formula="a*sin(rad(phi))*sin(rad(beta))*abs(tan(b*L + j*c)*tan(d*C + j*f*sqrt(C)))/(C - g)">
+      <set name="shipped">
+        <value of="a" is="53.84"/>
+        <value of="b" is="1.617"/>
+        <value of="c" is="0.1036"/>
+        <value of="d" is="3.146"/>
+        <value of="f" is="0.1181"/>
+        <value of="g" is="0.9025"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.abs-z11" target="abs(z11)" source="Coldbench" worstError="6000"
+        description="Magnitude of the dipole's self-impedance"
+        formula="a*abs(cot(b*L + j*c*L))">
+      <set name="shipped">
+        <value of="a" is="1131"/>
+        <value of="b" is="3.223"/>
+        <value of="c" is="0.1622"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.arg-z11" target="arg(z11)" source="Coldbench" worstError="0.71"
+        description="Phase of the dipole's self-impedance, in radians"
+        formula="arg(tan(a*L + j*b*L)) - c">
+      <set name="shipped">
+        <value of="a" is="3.232"/>
+        <value of="b" is="0.1557"/>
+        <value of="c" is="1.646"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.abs-z22" target="abs(z22)" source="Coldbench" worstError="3500"
+        description="Magnitude of the loop's self-impedance"
+        formula="a*abs(tan(b*C + j*c*sqrt(C)))">
+      <set name="shipped">
+        <value of="a" is="1111"/>
+        <value of="b" is="3.14"/>
+        <value of="c" is="0.1234"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.arg-z22" target="deg(arg(z22))" source="Coldbench" worstError="26"
+        description="Phase of the loop's self-impedance, in degrees"
+        formula="deg(atan((a*sin(b*C) - c)/sqrt(C)))">
+      <set name="shipped">
+        <value of="a" is="4.211"/>
+        <value of="b" is="6.246"/>
+        <value of="c" is="0.6571"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.z11" target="z11" source="Coldbench" worstError="6600"
+        description="The dipole's complex self-impedance"
+        formula="-j*a*(1 - j*b*L)*cot(c*L - j*d*L^2)">
+      <set name="shipped">
+        <value of="a" is="1153"/>
+        <value of="b" is="0.1702"/>
+        <value of="c" is="3.208"/>
+        <value of="d" is="0.1742"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.z12" target="z12" source="Coldbench" worstError="1400"
+        description="The complex mutual impedance"
+        formula="a*sin(rad(phi))*sin(rad(beta))*tan(b*L - j*c)*tan(d*C - j*f*sqrt(C))*exp(j*(g - C))/(C - 1 - j*h)">
+      <set name="shipped">
+        <value of="a" is="40.49"/>
+        <value of="b" is="1.613"/>
+        <value of="c" is="0.09599"/>
+        <value of="d" is="3.147"/>
+        <value of="f" is="0.1075"/>
+        <value of="g" is="1.173"/>
+        <value of="h" is="0.05932"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+    <model id="coldbench.z22" target="z22" source="Coldbench" worstError="3500"
+        description="The loop's complex self-impedance"
+        formula="(a + j*b)*tan(c*C - j*d*sqrt(C))">
+      <set name="shipped">
+        <value of="a" is="136.4"/>
+        <value of="b" is="1098"/>
+        <value of="c" is="3.142"/>
+        <value of="d" is="0.1228"/>
+      </set>
+      <range input="C" min="1" max="4"/>
+      <range input="L" min="0.1" max="1"/>
+      <range input="phi" min="1" max="45"/>
+      <range input="beta" min="1" max="90"/>
+    </model>
+  </extension>
 </plugin>

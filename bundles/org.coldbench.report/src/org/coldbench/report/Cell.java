@@ -34,9 +34,14 @@ record Cell(Html html, String csv, String latex, boolean numeric) {
         return Double.isNaN(value) ? NONE : new Cell(Html.of(shown), Numbers.exact(value), Latex.text(shown), true);
     }
 
-    /** A constant such as 23π/25, typeset as it is written. */
+    /** A constant as it is written, on one line: 23π/25. */
     static Cell constant(Expr constant) {
-        return new Cell(Html.math(constant), Numbers.exact(constant.constantValue()), Latex.math(constant), true);
+        String shown = constant.toString()
+                .replaceAll("\\*?\\bpi\\b", "π")
+                .replaceAll("\\^2\\b(?!\\.)", "²")
+                .replace('*', '·')
+                .replace('-', '−');
+        return new Cell(Html.of(shown), Numbers.exact(constant.constantValue()), Latex.math(constant), true);
     }
 
     static Cell math(Expr formula) {

@@ -51,6 +51,10 @@ final class FigurePlaces {
                 .toList());
     }
 
+    boolean allInRest() {
+        return Arrays.stream(places).allMatch(place -> place == REST);
+    }
+
     Html rest() {
         return ofTarget(REST);
     }

@@ -47,9 +47,14 @@ final class Figures {
         return figures;
     }
 
+    /** The id of a figure's element. */
+    static String anchor(FigureResult figure) {
+        return "figure-" + figure.figure().number();
+    }
+
     private Html figure(FigureResult figure) {
         int number = figure.figure().number();
-        String id = "figure-" + number;
+
         Html picture;
         if (figure.content() instanceof FigureResult.Missing missing) {
             picture = Html.tag(
@@ -62,7 +67,7 @@ final class Figures {
             picture = new Html(svg);
         }
         return Html.tag(
-                "figure id=\"" + id + "\"",
+                "figure id=\"" + anchor(figure) + "\"",
                 picture,
                 Html.tag("figcaption", Html.tag("b", "Figure " + number + "."), " ", caption(figure)));
     }

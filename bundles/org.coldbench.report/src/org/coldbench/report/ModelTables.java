@@ -30,17 +30,19 @@ final class ModelTables {
     }
 
     static Table scores(Target target, ModelResult model) {
+        boolean heldOut = model.fitted().holdout().isPresent();
         Table table = new Table(
                 "scores",
                 "How well " + model.model().id() + " describes " + Prose.label(target) + ".",
                 List.of(
                         "Coefficients",
                         "R², reported",
-                        model.published().isPresent() ? "R², this run" : "R², fitted points",
+                        model.published().isPresent() ? "R², this run" : "R², fitted",
                         "R², adjusted",
                         "R², held out",
                         Prose.errorHeading("RMSE", target),
-                        Prose.errorHeading("Worst error", target)));
+                        Prose.errorHeading("Worst error", target) + (heldOut ? ", fitted" : ""),
+                        Prose.errorHeading("Worst error", target) + ", held out"));
         List<Variant> variants = new ArrayList<>(model.given());
         variants.add(model.fitted());
         model.rounded().ifPresent(variants::add);
@@ -66,7 +68,8 @@ final class ModelTables {
                 Cell.r2(score.adjustedR2()),
                 Cell.r2(holdout.map(Score::r2).orElse(Double.NaN)),
                 Cell.number(score.rmse(), ERROR_DIGITS),
-                Cell.number(score.worstError(), ERROR_DIGITS));
+                Cell.number(score.worstError(), ERROR_DIGITS),
+                Cell.number(holdout.map(Score::worstError).orElse(Double.NaN), ERROR_DIGITS));
     }
 
     static Table coefficients(ModelResult model) {

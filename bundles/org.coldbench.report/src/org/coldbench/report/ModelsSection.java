@@ -1,12 +1,16 @@
 package org.coldbench.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import org.coldbench.charts.Labels;
 import org.coldbench.core.Numbers;
 import org.coldbench.fitting.Fit;
+import org.coldbench.fitting.ValidRange;
 import org.coldbench.formula.Expr;
 import org.coldbench.study.StudyResult;
 import org.coldbench.study.Target;
@@ -141,8 +145,30 @@ final class ModelsSection {
                             "With the " + ModelTables.name(variant, model) + " coefficients it is furthest off"
                                     + Reproduction.describe(worst, target.unit(), result, prose)));
         }
+        validity(target, model).ifPresent(remarks::add);
         model.fitted().fit().warnings().forEach(warning -> remarks.add(Prose.sentence(warning)));
         return remarks;
+    }
+
+    /** What the model's source says of where it holds, if that adds something: a worst error, or a range left. */
+    private Optional<String> validity(Target target, ModelResult model) {
+        List<ValidRange> ranges = model.model().ranges();
+        boolean beyond = ranges.stream()
+                .anyMatch(range -> result.data().find(range.input()).stream()
+                        .flatMapToDouble(column -> Arrays.stream(column.values()))
+                        .anyMatch(value -> value < range.min() || value > range.max()));
+        OptionalDouble worst = model.model().worstError();
+        if (ranges.isEmpty() || !beyond && worst.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> spans = ranges.stream()
+                .map(r -> Labels.of(r.input()) + " = " + Words.amount(r.min(), "") + " to " + Words.amount(r.max(), ""))
+                .toList();
+        return Optional.of("It is registered for " + Words.list(spans)
+                + (worst.isPresent()
+                        ? ", with a reported worst error of " + Words.amount(worst.getAsDouble(), target.unit())
+                        : "")
+                + (beyond ? ". This study goes beyond that." : "."));
     }
 
     private static Html failures(TargetResult target) {

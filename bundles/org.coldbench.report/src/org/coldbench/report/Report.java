@@ -45,7 +45,7 @@ public final class Report {
                 new Section("setup", "Setup", Html.of(run.setup(), figures.inSetup())),
                 new Section("models", "Models", new ModelsSection(result, prose, files).html(figures::ofTarget)),
                 new Section("claims", "Claims", run.claims()),
-                new Section("figures", "Figures", figures.rest()),
+                new Section("figures", figures.allInRest() ? "Figures" : "Further figures", figures.rest()),
                 new Section("accuracy", "How far to trust the numbers", run.accuracy()),
                 new Section("provenance", "Provenance", run.provenance())));
         sections.removeIf(section -> section.body().equals(Html.EMPTY));
@@ -70,17 +70,28 @@ public final class Report {
                         ? Html.EMPTY
                         : Html.tag("p class=\"byline\"", "A check of ", study.reference()),
                 Html.tag("p class=\"byline\"", byline(result)),
-                Html.tag(
-                        "nav",
-                        sections.stream()
-                                .map(s -> Html.of(Html.link(s.id(), s.title()), " "))
-                                .toList()));
+                navigation(result, sections));
         List<Html> body = sections.stream()
                 .map(s -> Html.tag("section id=\"" + s.id() + "\"", Html.tag("h2", s.title()), s.body()))
                 .toList();
         return "<!DOCTYPE html>\n"
                 + Html.tag("html lang=\"en\"", head, Html.tag("body", header, Html.tag("main", body)))
                         .markup();
+    }
+
+    private static Html navigation(StudyResult result, List<Section> sections) {
+        List<Html> figures = result.figures().stream()
+                .map(figure -> Html.of(
+                        " ", Html.link(Figures.anchor(figure), figure.figure().number())))
+                .toList();
+        return Html.tag(
+                "nav",
+                Html.tag(
+                        "p",
+                        sections.stream()
+                                .map(s -> Html.of(Html.link(s.id(), s.title()), " "))
+                                .toList()),
+                figures.size() < 2 ? Html.EMPTY : Html.tag("p", "Figures", figures));
     }
 
     private static String byline(StudyResult result) {

@@ -155,23 +155,22 @@ final class Reproduction {
     /** Unpublished models that beat the refitted published one, on held-out points where there are any. */
     private Optional<Html> better() {
         List<Html> items = new ArrayList<>();
+        boolean noLonger = true;
         for (Published p : published) {
             ModelResult best = p.target().best().orElseThrow();
             if (best.published().isEmpty() && fairest(best) > fairest(p.model())) {
                 items.add(Html.of(
-                        Prose.r2(fairest(best)) + " against " + Prose.r2(fairest(p.model())) + " for ",
-                        p.link(),
-                        " (" + count(best) + (items.isEmpty() ? " coefficients" : "") + " against " + count(p.model())
-                                + ")"));
+                        "from " + Prose.r2(fairest(p.model())) + " to " + Prose.r2(fairest(best)) + " for ", p.link()));
+                noLonger &= count(best) <= count(p.model());
             }
         }
         if (items.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(Html.of(
-                Html.tag("strong", "Other formulas do better than the published ones."),
+                Html.tag("strong", "Other formulas do better" + (noLonger ? ", with no more coefficients." : ".")),
                 result.holdout().isPresent() ? " On held-out points" : " On the fitted points",
-                ", with both refitted, R² is ",
+                " they raise the refitted R² ",
                 list(items),
                 "."));
     }

@@ -101,17 +101,19 @@ final class Table {
     }
 
     String latex() {
-        return "\\begin{table}\n\\centering\\small\n\\caption{" + Latex.text(caption) + "}\n\\begin{tabular}{"
+        return "\\begin{table}\n\\caption{" + Latex.text(caption) + "}\n\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
+                + "\\makebox[\\linewidth]{\\begin{tabular}{"
                 + columns().mapToObj(this::alignment).collect(Collectors.joining()) + "}\n\\hline\n"
                 + columns().mapToObj(this::latexHeading).collect(Collectors.joining(" & ", "", " \\\\\n\\hline\n"))
                 + rows.stream().map(this::latexRow).collect(Collectors.joining())
-                + "\\hline\n\\end{tabular}\n\\end{table}\n";
+                + "\\hline\n\\end{tabular}}\n\\end{table}\n";
     }
 
-    /** A heading is broken at its comma, to keep columns of numbers narrow. */
+    /** A heading is broken at its comma or before its unit, to keep columns of numbers narrow. */
     private String latexHeading(int column) {
         String heading = headings.get(column).latex();
-        return heading.contains(", ") ? "\\shortstack[r]{" + heading.replace(", ", ",\\\\") + "}" : heading;
+        String broken = heading.replace(", ", ",\\\\").replace(" (", "\\\\(");
+        return broken.equals(heading) ? heading : "\\shortstack[r]{" + broken + "}";
     }
 
     private String latexRow(List<Cell> row) {
@@ -123,7 +125,7 @@ final class Table {
             return "r";
         }
         boolean wraps = rows.stream().anyMatch(row -> row.get(column).csv().length() > LONGEST_UNWRAPPED);
-        return wraps ? "p{0.36\\linewidth}" : "l";
+        return wraps ? "p{0.34\\linewidth}" : "l";
     }
 
     private IntStream columns() {
