@@ -12,6 +12,7 @@ import org.coldbench.geometry.Port;
 import org.coldbench.geometry.Structure;
 import org.coldbench.geometry.Template;
 import org.coldbench.solver.ErrorEstimate;
+import org.coldbench.solver.FarField;
 import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Solution;
 import org.coldbench.solver.Solver;
@@ -69,12 +70,12 @@ final class SolveCommand extends Subcommand {
         out().println();
         printMatrix(solution);
         out().println();
-        printDriven(structure.ports(), solution.impedance());
+        printDriven(structure, solution.impedance());
         if (solution.error().isPresent()) {
             out().println();
             out().println("Error estimate: "
                     + Numbers.rounded(solution.error().get().worst(), 2)
-                    + " of |Z| + 1 Ω at worst, from a finer solution of the same thin-wire equations.");
+                    + " of |Z| + 1 Ω at worst, from a solution at another resolution.");
         } else if (!skipEstimate) {
             warn("the solver '" + solver.id() + "' gave no error estimate");
         }
@@ -113,16 +114,16 @@ final class SolveCommand extends Subcommand {
     }
 
     /** V / I at each port with every source on, which is what NEC calls the input impedance. */
-    private void printDriven(List<Port> ports, NetworkMatrix z) {
-        Complex[] voltages = ports.stream().map(Port::voltage).toArray(Complex[]::new);
-        Complex[] currents = z.inverse().times(voltages);
+    private void printDriven(Structure structure, NetworkMatrix z) {
+        List<Port> ports = structure.ports();
+        List<Complex> impedances = FarField.drivenImpedances(structure, z);
         TextTable table = new TextTable().row("port", "", "source (V)", "driven impedance, all sources on (Ω)");
-        for (int i = 0; i < voltages.length; i++) {
-            Complex driven = voltages[i].divide(currents[i]);
+        for (int i = 0; i < ports.size(); i++) {
+            Complex driven = impedances.get(i);
             table.row(
                     Integer.toString(i + 1),
                     ports.get(i).name(),
-                    format(voltages[i]),
+                    format(ports.get(i).voltage()),
                     driven.isNaN() ? "undefined" : format(driven));
         }
         table.print(out());

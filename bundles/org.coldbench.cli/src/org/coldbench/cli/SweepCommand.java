@@ -3,6 +3,9 @@ package org.coldbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.coldbench.core.Failure;
+import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
 import org.coldbench.study.catalog.Source;
 import org.coldbench.study.sweep.ResultMetadata;
@@ -10,8 +13,11 @@ import org.coldbench.study.sweep.Shard;
 import org.coldbench.study.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code coldbench sweep}. */
 @Command(
@@ -66,18 +72,69 @@ final class SweepCommand extends Subcommand {
             description = "Solve only the I-th of N parts, counted from 1; 'merge' joins them.")
     String shard;
 
+    @Option(
+            names = "--slurm",
+            paramLabel = "N",
+            description = "Submit the sweep to Slurm as an array of N shards, with a merge that waits for them.")
+    Integer slurmShards;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "Pass an option on to sbatch: --sbatch=--time=30. May be repeated.")
+    List<String> sbatchOptions = new ArrayList<>();
+
+    @Spec
+    CommandSpec spec;
+
     @Override
     int execute() {
+        if (slurmShards == null ? !sbatchOptions.isEmpty() : shard != null || options.threads != null) {
+            throw new InputException("--sbatch needs --slurm, and --slurm sets --shard and --threads itself");
+        }
         Source antenna = catalog().source(source);
         antenna.template().warnings().forEach(this::warn);
         Sweep sweep = Sweep.of(catalog(), antenna, points.points(antenna.template(), assignments, this::warn))
                 .withSolver(options.solverId())
                 .withSettings(options.settings())
                 .withMeasures(measures.stream().map(catalog()::measure).toList());
+        if (slurmShards != null) {
+            submit(sweep);
+            return 0;
+        }
         ResultMetadata result =
                 sweep.toFile(output, shard == null ? Shard.WHOLE : Shard.parse(shard), announcingResumption());
         SweepMessages.print(result.summary(), output, this);
         return 0;
+    }
+
+    private void submit(Sweep sweep) {
+        String installation = System.getProperty("coldbench.installation");
+        if (installation == null) {
+            throw new Failure("--slurm needs Coldbench to be started by its launcher");
+        }
+        List<String> sbatch = new ArrayList<>(List.of("sbatch"));
+        sbatch.addAll(sbatchOptions);
+        SlurmJob job = new SlurmJob(
+                sbatch, Path.of(installation, "coldbench"), taskArguments(), new Shard(1, slurmShards).count(), output);
+        SlurmJob.Submission jobs = job.submit(sweep.inputHash());
+        jobs.array()
+                .ifPresent(id -> out().println(
+                                "Job array " + id + " solves " + jobs.tasks() + " of " + slurmShards + " shards."));
+        out().println("Job " + jobs.merge() + " merges them into " + output + ". The logs are in " + job.folder());
+    }
+
+    /** This command's arguments, without those that each task sets for itself. */
+    private List<String> taskArguments() {
+        List<String> arguments = new ArrayList<>();
+        for (OptionSpec option : spec.options()) {
+            if (!Set.of("--output", "--slurm", "--sbatch").contains(option.longestName())) {
+                option.originalStringValues().forEach(value -> arguments.add(option.longestName() + "=" + value));
+            }
+        }
+        arguments.addAll(List.of("--", source));
+        arguments.addAll(assignments);
+        return arguments;
     }
 
     /** A sweep's first report is of the points that an earlier run has solved. */
