@@ -18,10 +18,21 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.coldbench.product</module>
-    <module>tests</module>
   </modules>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -38,11 +49,6 @@
             <file>${maven.multiModuleProjectDirectory}/target-platform/target-platform.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
       <plugin>
@@ -63,6 +69,107 @@
           <dsVersion>1.4</dsVersion>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What ./coldbench builds: the product for this machine, without checks or tests. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property><name>coldbench.quick</name></property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
+    <!-- Every other build: all platforms, all checks and all tests. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property><name>!coldbench.quick</name></property>
+      </activation>
+      <modules>
+        <module>releng/org.coldbench.headless.product</module>
+        <module>releng/org.coldbench.repository</module>
+        <module>tests</module>
+        <module>tests/org.coldbench.product.tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes><include>**/*.java</include></includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                  <exclude>.cache/**</exclude>
+                </excludes>
+                <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>releng/checks/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>${project.basedir}</directory></sourceDirectories>
+              <excludes>**/target/**,.cache/**</excludes>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+              <consoleOutput>true</consoleOutput>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

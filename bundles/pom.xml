@@ -58,6 +58,12 @@
       <version>0.46.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.19</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -73,7 +79,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
         <configuration>
           <!-- A locale with decimal commas and a dotless i shows up any code that depends on the locale. -->
           <argLine>-Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
