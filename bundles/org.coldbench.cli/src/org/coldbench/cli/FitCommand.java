@@ -1,5 +1,6 @@
 package org.coldbench.cli;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -214,9 +215,9 @@ final class FitCommand extends Subcommand {
         if (ranking.fits().isEmpty()) {
             throw new InputException("none of the models could be fitted to " + target.quantity());
         }
-        Map<String, CrossValidation> validations = new LinkedHashMap<>();
+        Map<String, CrossValidation> validations = new ConcurrentHashMap<>();
         if (crossValidate || !heldOut.isEmpty()) {
-            for (Fit fit : ranking.fits()) {
+            ranking.fits().parallelStream().forEach(fit -> {
                 progress()
                         .report(
                                 "Cross-validating",
@@ -229,8 +230,7 @@ final class FitCommand extends Subcommand {
                                 fit,
                                 heldOut,
                                 folds,
-                                progress().silent()));
-            }
+                                progress().silent())); });
         }
         Fit best = ranking.fits().get(0);
         Optional<Fit> rounded = Optional.ofNullable(

@@ -161,8 +161,8 @@ record FitReport(Dataset data, Ranking ranking, Map<String, CrossValidation> val
         if (validation != null) {
             Map<String, Object> byInput = new LinkedHashMap<>();
             validation.byInput().forEach((input, score) -> byInput.put(input, score.r2()));
-            json.put("r2_holdout", validation.r2());
-            json.put("r2_holdout_by_input", byInput);
+            json.put("r2_cross_validated", validation.r2());
+            json.put("r2_by_held_out_input", byInput);
         }
         rounded.filter(simple -> fit == best()).ifPresent(simple -> json.put("rounded", withExports(simple)));
         return json;

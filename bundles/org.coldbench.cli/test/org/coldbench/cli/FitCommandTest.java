@@ -83,7 +83,7 @@ class FitCommandTest {
         String arguments = "--target y --model a*x+b --model a*exp(-x/t) --round --cross-validate";
         Cli run = fit(csv, arguments + " --json");
         assertEquals("3/2*exp(-x/3)", at(run, "rounded", "expression"));
-        assertEquals(1, number(run, "r2_holdout"), 1e-9);
+        assertEquals(1, number(run, "r2_cross_validated"), 1e-9);
         assertEquals(2, ((List<?>) at(run, "models")).size());
         assertTrue(
                 fit(csv, arguments).out().lines().toList().get(1).matches("1\\* +a\\*exp\\(-x/t\\) +2 +1.000000 .*"));

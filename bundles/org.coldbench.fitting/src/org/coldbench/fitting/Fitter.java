@@ -48,8 +48,8 @@ public interface Fitter {
     Fit round(FitProblem problem, Fit fit, double maxR2Loss, Progress progress);
 
     /**
-     * Holds out whole values of an input, since neighbouring rows of a grid would leak. Its distinct values are dealt in
-     * order to the folds, and each fold is predicted by a refit on the others.
+     * Holds out whole values of an input, since neighbouring rows of a grid would leak. Its distinct values are spread
+     * evenly over the folds, and each fold is predicted by a refit on the others.
      *
      * @param fit a fit of {@code problem}, from which the refits start
      * @param inputs the columns to hold out, one after another; if empty, each that the formula reads and that varies

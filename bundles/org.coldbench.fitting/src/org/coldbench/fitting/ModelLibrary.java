@@ -24,7 +24,10 @@ public final class ModelLibrary {
     /** A full quadratic in more inputs is too long to be read. */
     private static final int MAX_QUADRATIC_INPUTS = 5;
 
-    private static final int MAX_DEGREE = 5;
+    /** More values than any family has coefficients. */
+private static final int PLENTY = 20;
+
+private static final int MAX_DEGREE = 5;
     private static final int MAX_PEAKS = 3;
 
     /** Powers of an input that lies further from 0 than this many times its range are nearly dependent. */
@@ -57,9 +60,14 @@ public final class ModelLibrary {
         for (String input : inputs) {
             DoubleSummaryStatistics range =
                     Arrays.stream(observed.data().values(input)).summaryStatistics();
-            Map<String, Expr> variables = Map.of("x", Expr.name(input), "u", centred(input, range));
+            long values = Arrays.stream(observed.data().values(input)).distinct().limit(PLENTY).count() * (complex ? 2 : 1);
+Map<String, Expr> variables = Map.of("x", Expr.name(input), "u", centred(input, range));
             for (Family family : complex ? complexFamilies() : realFamilies(range.getMin())) {
-                models.add(model(family, input, variables, data));
+                CandidateModel model = model(family, input, variables, data);
+                // A formula that can pass through every value says nothing about them.
+                if (DataFormulas.coefficients(Expr.parse(model.formula()), data).size() < Math.max(3, values)) {
+                    models.add(model);
+                }
             }
             int number = inputs.indexOf(input) + 1;
             variables.forEach((letter, meaning) -> numbered.put(letter + number, meaning));

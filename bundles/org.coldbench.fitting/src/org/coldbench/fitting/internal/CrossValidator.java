@@ -1,5 +1,8 @@
 package org.coldbench.fitting.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Random;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,8 +60,8 @@ final class CrossValidator {
             throw InputException.in(data.source(), input + " has only one value, so none can be held out");
         }
         int count = Math.min(folds, values.length);
-        int[] foldOf = Arrays.stream(column)
-                .mapToInt(value -> Arrays.binarySearch(values, value + 0.0) % count)
+        int[] dealt = deal(values.length, count);
+int[] foldOf = Arrays.stream(column).mapToInt(value -> dealt[Arrays.binarySearch(values, value + 0.0)])
                 .toArray();
         boolean complex = setup.observations().values().isComplex();
         Values predicted = new Values(new double[column.length], complex ? new double[column.length] : null);
@@ -67,6 +70,20 @@ final class CrossValidator {
             predictFold(foldOf, fold, Columns.parts(predicted));
         }
         return setup.scoring().score(predicted, setup.free().length);
+    }
+
+    /** Each run of neighbouring values is shuffled over the folds. A fixed order could put every peak of a resonance in one. */
+    private static int[] deal(int values, int count) {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        Random random = new Random(values);
+        int[] dealt = new int[values];
+        for (int i = 0; i < values; i++) {
+            if (i % count == 0) {
+                Collections.shuffle(order, random);
+            }
+            dealt[i] = order.get(i % count);
+        }
+        return dealt;
     }
 
     private void predictFold(int[] foldOf, int fold, double[][] into) {

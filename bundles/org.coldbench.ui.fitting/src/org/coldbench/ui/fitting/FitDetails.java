@@ -31,7 +31,7 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The selected fit: its typeset formula, its coefficients, its scores and warnings, and what can be done with it. */
 final class FitDetails extends Composite {
-    private static final int FORMULA_HEIGHT = 72;
+    private static final int FORMULA_HEIGHT = 64;
     private static final int SHORT_DIGITS = 4;
     private static final int ERROR_DIGITS = 2;
 
@@ -156,9 +156,11 @@ final class FitDetails extends Composite {
         entry.fit().warnings().forEach(warning -> lines.add(Sentences.of(warning)));
         int warned = String.join("\n", lines).length();
         lines.add("R² " + Sentences.r2(score.r2()) + ", adjusted " + Sentences.r2(score.adjustedR2()));
+        if (!Double.isNaN(entry.validatedR2())) {
+            lines.add("R² " + Sentences.r2(entry.validatedR2()) + " cross-validated");
+        }
         if (!Double.isNaN(entry.heldOutR2())) {
-            lines.add("R² " + Sentences.r2(entry.heldOutR2()) + " "
-                    + entry.origin().heldOut());
+            lines.add("R² " + Sentences.r2(entry.heldOutR2()) + " on held-out points");
         }
         lines.add("RMSE " + Sentences.number(score.rmse(), SHORT_DIGITS) + ", worst error "
                 + Sentences.number(score.worstError(), SHORT_DIGITS));

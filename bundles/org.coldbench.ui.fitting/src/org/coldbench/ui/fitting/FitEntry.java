@@ -12,29 +12,20 @@ import org.coldbench.study.SavedFit;
 /**
  * One row of the Fit view.
  *
- * @param heldOutR2 R² on data that the fit did not see, or NaN
+ * @param validatedR2 R² in cross-validation, or NaN
+ * @param heldOutR2 R² on the points that a study or a search kept back, or NaN
  * @param bounds the bounds that the user typed, which rounding must keep to as well
  */
-record FitEntry(Fit fit, Origin origin, double heldOutR2, String bounds) {
-    /** Where a fit came from, which decides what was held out. */
-    enum Origin {
-        RUN("on the study's held-out points"),
-        FITTED("on held-out values of the worst input"),
-        DISCOVERED("on held-out rows");
-
-        private final String heldOut;
-
-        Origin(String heldOut) {
-            this.heldOut = heldOut;
-        }
-
-        String heldOut() {
-            return heldOut;
-        }
-    }
+record FitEntry(Fit fit, Origin origin, double validatedR2, double heldOutR2, String bounds) {
+    /** Where a fit came from. Those of a run belong to it, and cannot be removed. */
+    enum Origin { RUN, FITTED, DISCOVERED }
 
     private static final String CHANGED = "the data have changed since this fit, and its scores are on the new data";
     private static final String MISMATCHED = "the data have changed since this fit, which no longer applies to them";
+
+    static FitEntry fitted(Fit fit, double validatedR2, String bounds) {
+        return new FitEntry(fit, Origin.FITTED, validatedR2, Double.NaN, bounds);
+    }
 
     static FitEntry ofRun(SavedFit saved) {
         return read(saved, Origin.RUN);
@@ -47,16 +38,18 @@ record FitEntry(Fit fit, Origin origin, double heldOutR2, String bounds) {
     private static FitEntry read(SavedFit saved, Origin origin) {
         Map<String, Object> details = saved.details();
         return new FitEntry(
-                Fit.fromJson(details),
+                saved.toFit(),
                 origin,
-                details.get("r2_holdout") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
+                details.get("r2_cross_validated") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
+details.get("r2_holdout") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
                 details.get("bounds") instanceof String text ? text : "");
     }
 
     /** The entry as it is stored and as the charts take it. */
     SavedFit toSaved(String dataFingerprint) {
         Map<String, Object> details = fit.toJson();
-        details.put("r2_holdout", heldOutR2);
+        details.put("r2_cross_validated", validatedR2);
+details.put("r2_holdout", heldOutR2);
         details.put("bounds", bounds);
         details.put("discovered", origin == Origin.DISCOVERED);
         details.put("data", dataFingerprint);
@@ -99,6 +92,6 @@ record FitEntry(Fit fit, Origin origin, double heldOutR2, String bounds) {
         }
         Fit current =
                 new Fit(fit.id(), fit.target(), fit.formula(), fit.coefficients(), score, fit.converged(), warnings);
-        return new FitEntry(current, origin, Double.NaN, bounds);
+        return new FitEntry(current, origin, Double.NaN, Double.NaN, bounds);
     }
 }

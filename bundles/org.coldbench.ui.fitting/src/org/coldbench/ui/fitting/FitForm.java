@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The top of the Fit view: the target, the candidates, a typed formula, and a line that says how things stand. */
 final class FitForm extends Composite {
-    private static final int CANDIDATE_ROWS = 3;
+    private static final int CANDIDATES_HEIGHT = 70;
     private static final int LONGEST_MESSAGE = 260;
 
     /** What the form's controls ask the view to do. */
@@ -76,9 +76,9 @@ final class FitForm extends Composite {
                 .align(SWT.BEGINNING, SWT.BEGINNING)
                 .indent(0, 4)
                 .applyTo(WidgetFactory.label(SWT.NONE).text("Candidates:").create(this));
-        candidates = new Table(this, SWT.CHECK | SWT.BORDER | SWT.V_SCROLL | SWT.NO_SCROLL);
+        candidates = new Table(this, SWT.CHECK | SWT.BORDER | SWT.V_SCROLL);
         candidates.addListener(SWT.Selection, event -> describe((TableItem) event.item));
-        stretched().hint(0, CANDIDATE_ROWS * candidates.getItemHeight()).applyTo(candidates);
+        stretched().hint(0, CANDIDATES_HEIGHT).applyTo(candidates);
         discover = button("Discover…", "Search for formulas that describe the target", actions::discover);
         discover.setImage(Icons.image("discover"));
 
@@ -86,7 +86,7 @@ final class FitForm extends Composite {
         formula = new StyledText(this, SWT.SINGLE | SWT.BORDER);
         formula.setFont(Settings.editorFont());
         formula.setMargins(6, 6, 6, 6);
-        formula.setToolTipText("Every name that is not a column is a coefficient. Enter fits it.");
+        formula.setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         formula.addListener(SWT.Modify, event -> checkFormula());
         formula.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_RETURN && !busy) {
@@ -267,7 +267,7 @@ final class FitForm extends Composite {
                     .map(read -> Target.of(read.toString()).inputs(data))
                     .orElse(List.of());
             String input = inputs.isEmpty() ? DataFormulas.variables(data).get(0) : inputs.get(0);
-            say("Tick candidates, or type a formula such as a*exp(b*" + input + ") + c.", Tone.MUTED);
+            say("Tick candidates, or type a formula such as a*exp(b*" + input + ") + c, where a, b and c are fitted.", Tone.MUTED);
             return;
         }
         FormulaCheck check = FormulaCheck.of(formula.getText(), data);

@@ -207,10 +207,10 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
             if (asked.isPresent() && book == searched) {
                 discovery = asked.get();
                 DiscoverySettings settings = discovery.withThreads(Settings.threads());
-                Runnable changed = () -> Tasks.onUiThread(() -> showFindings(searched));
+                
                 start(
                         "Discovering formulas for " + target.quantity(),
-                        progress -> work.discover(target, settings, progress, changed));
+                        progress -> work.discover(target, settings, progress));
             }
         } catch (InputException e) {
             report(e);
@@ -244,7 +244,8 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
     }
 
     private FitWork work() {
-        return new FitWork(Bench.service(Fitter.class), book);
+        FitBook current = book;
+return new FitWork(Bench.service(Fitter.class), current, () -> Tasks.onUiThread(() -> showFindings(current)));
     }
 
     private void start(String name, Function<Progress, Outcome> work) {

@@ -1,5 +1,6 @@
 package org.coldbench.ui.fitting;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,8 +41,11 @@ final class FitWork {
     private final Fitter fitter;
     private final FitBook book;
     private final Dataset data;
+private final Runnable changed;
 
-    FitWork(Fitter fitter, FitBook book) {
+    /** {@code changed} runs whenever the book has new fits before the work is over. */
+FitWork(Fitter fitter, FitBook book, Runnable changed) {
+this.changed = changed;
         this.fitter = fitter;
         this.book = book;
         data = book.data();
@@ -62,18 +66,18 @@ final class FitWork {
         if (ranking.fits().isEmpty()) {
             throw new InputException(failures);
         }
-        List<FitEntry> entries = new ArrayList<>();
-        for (Fit fit : ranking.fits()) {
-            double heldOut = Double.NaN;
-            if (request.crossValidate()) {
-                progress.report(
-                        "Cross-validating", entries.size(), ranking.fits().size());
-                heldOut = fitter.crossValidate(problems.get(fit.id()), fit, List.of(), FOLDS, progress.silent())
-                        .r2();
-            }
-            entries.add(new FitEntry(fit, Origin.FITTED, heldOut, request.bounds()));
-        }
+        List<FitEntry> entries = ranking.fits().stream().map(fit -> FitEntry.fitted(fit, Double.NaN, request.bounds())).toList();
         book.add(entries);
+        if (request.crossValidate()) {
+            changed.run();
+            AtomicInteger done = new AtomicInteger();
+            entries = ranking.fits().parallelStream().map(fit -> {
+                progress.report("Cross-validating", done.getAndIncrement(), ranking.fits().size());
+                double r2 = fitter.crossValidate(problems.get(fit.id()), fit, List.of(), FOLDS, progress.silent()).r2();
+                return FitEntry.fitted(fit, r2, request.bounds());
+            }).toList();
+            book.add(entries);
+        }
         String count = entries.size() == 1
                 ? "Fitted 1 model."
                 : "Fitted " + entries.size() + " models; the best by BIC is selected.";
@@ -100,14 +104,14 @@ final class FitWork {
                         fit.id() + ROUNDED, fit.formula().toString())
                 .withCoefficients(List.copyOf(known.values()));
         Fit rounded = fitter.round(new FitProblem(data, fit.target(), model), fit, maxR2Loss, progress);
-        FitEntry result = new FitEntry(rounded, Origin.FITTED, Double.NaN, entry.bounds());
+        FitEntry result = FitEntry.fitted(rounded, Double.NaN, entry.bounds());
         book.add(List.of(result));
         double loss = Math.max(0, fit.score().r2() - rounded.score().r2());
         return new Outcome(result, "Rounding cost " + Numbers.rounded(loss, 2) + " of R².");
     }
 
-    /** Searches, and runs {@code changed} whenever the book has better formulas. Cancelling keeps those found so far. */
-    Outcome discover(Target target, DiscoverySettings settings, Progress progress, Runnable changed) {
+    /** Cancelling keeps the formulas that have been found so far. */
+    Outcome discover(Target target, DiscoverySettings settings, Progress progress) {
         Findings findings = new Findings(target);
         DiscoveryResult result = Discovery.search(data, target, settings, progress, soFar -> {
             findings.show(soFar);
@@ -165,7 +169,7 @@ final class FitWork {
             FitSettings polish =
                     FitSettings.DEFAULT.withSearch(FitSettings.Search.NEVER).withMaxIterations(POLISH_ITERATIONS);
             Fit fit = fitter.fit(new FitProblem(data, found.target(), model), polish, Progress.NONE);
-            return new FitEntry(fit, Origin.DISCOVERED, found.r2Holdout(), "");
+            return new FitEntry(fit, Origin.DISCOVERED, found.r2Between().orElse(found.r2Holdout()), found.r2Holdout(), "");
         }
     }
 }
