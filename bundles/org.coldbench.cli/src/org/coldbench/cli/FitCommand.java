@@ -1,12 +1,12 @@
 package org.coldbench.cli;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Json;
 import org.coldbench.data.DataFiles;
@@ -230,7 +230,8 @@ final class FitCommand extends Subcommand {
                                 fit,
                                 heldOut,
                                 folds,
-                                progress().silent())); });
+                                progress().silent()));
+            });
         }
         Fit best = ranking.fits().get(0);
         Optional<Fit> rounded = Optional.ofNullable(

@@ -25,9 +25,9 @@ public final class ModelLibrary {
     private static final int MAX_QUADRATIC_INPUTS = 5;
 
     /** More values than any family has coefficients. */
-private static final int PLENTY = 20;
+    private static final int PLENTY = 20;
 
-private static final int MAX_DEGREE = 5;
+    private static final int MAX_DEGREE = 5;
     private static final int MAX_PEAKS = 3;
 
     /** Powers of an input that lies further from 0 than this many times its range are nearly dependent. */
@@ -60,8 +60,12 @@ private static final int MAX_DEGREE = 5;
         for (String input : inputs) {
             DoubleSummaryStatistics range =
                     Arrays.stream(observed.data().values(input)).summaryStatistics();
-            long values = Arrays.stream(observed.data().values(input)).distinct().limit(PLENTY).count() * (complex ? 2 : 1);
-Map<String, Expr> variables = Map.of("x", Expr.name(input), "u", centred(input, range));
+            long values = Arrays.stream(observed.data().values(input))
+                            .distinct()
+                            .limit(PLENTY)
+                            .count()
+                    * (complex ? 2 : 1);
+            Map<String, Expr> variables = Map.of("x", Expr.name(input), "u", centred(input, range));
             for (Family family : complex ? complexFamilies() : realFamilies(range.getMin())) {
                 CandidateModel model = model(family, input, variables, data);
                 // A formula that can pass through every value says nothing about them.

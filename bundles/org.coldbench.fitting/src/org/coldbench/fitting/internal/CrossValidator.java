@@ -1,12 +1,12 @@
 package org.coldbench.fitting.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Random;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
@@ -61,7 +61,8 @@ final class CrossValidator {
         }
         int count = Math.min(folds, values.length);
         int[] dealt = deal(values.length, count);
-int[] foldOf = Arrays.stream(column).mapToInt(value -> dealt[Arrays.binarySearch(values, value + 0.0)])
+        int[] foldOf = Arrays.stream(column)
+                .mapToInt(value -> dealt[Arrays.binarySearch(values, value + 0.0)])
                 .toArray();
         boolean complex = setup.observations().values().isComplex();
         Values predicted = new Values(new double[column.length], complex ? new double[column.length] : null);

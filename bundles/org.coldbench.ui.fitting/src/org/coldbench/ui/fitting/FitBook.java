@@ -55,6 +55,10 @@ final class FitBook {
         return Long.toHexString(hash);
     }
 
+    Path owner() {
+        return owner;
+    }
+
     Dataset data() {
         return data;
     }

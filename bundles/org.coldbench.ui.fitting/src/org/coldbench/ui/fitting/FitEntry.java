@@ -18,7 +18,11 @@ import org.coldbench.study.SavedFit;
  */
 record FitEntry(Fit fit, Origin origin, double validatedR2, double heldOutR2, String bounds) {
     /** Where a fit came from. Those of a run belong to it, and cannot be removed. */
-    enum Origin { RUN, FITTED, DISCOVERED }
+    enum Origin {
+        RUN,
+        FITTED,
+        DISCOVERED
+    }
 
     private static final String CHANGED = "the data have changed since this fit, and its scores are on the new data";
     private static final String MISMATCHED = "the data have changed since this fit, which no longer applies to them";
@@ -41,7 +45,7 @@ record FitEntry(Fit fit, Origin origin, double validatedR2, double heldOutR2, St
                 saved.toFit(),
                 origin,
                 details.get("r2_cross_validated") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
-details.get("r2_holdout") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
+                details.get("r2_holdout") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
                 details.get("bounds") instanceof String text ? text : "");
     }
 
@@ -49,7 +53,7 @@ details.get("r2_holdout") instanceof Number r2 ? r2.doubleValue() : Double.NaN,
     SavedFit toSaved(String dataFingerprint) {
         Map<String, Object> details = fit.toJson();
         details.put("r2_cross_validated", validatedR2);
-details.put("r2_holdout", heldOutR2);
+        details.put("r2_holdout", heldOutR2);
         details.put("bounds", bounds);
         details.put("discovered", origin == Origin.DISCOVERED);
         details.put("data", dataFingerprint);

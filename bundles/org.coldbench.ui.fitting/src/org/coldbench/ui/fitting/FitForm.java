@@ -1,5 +1,6 @@
 package org.coldbench.ui.fitting;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,7 @@ final class FitForm extends Composite {
     private final Label optionsInForce;
     private final Label message;
     private Dataset data;
+    private Path owner;
     private List<CandidateModel> registered = List.of();
     private FitOptions options = FitOptions.DEFAULT;
     private Expr quantity;
@@ -131,18 +133,20 @@ final class FitForm extends Composite {
                 .create(this);
     }
 
-    /** Offers a table's targets. The one that is chosen stays if this table has it too. */
+    /** Offers a table's targets. What was typed stays only if this is a new run of the same study. */
     void setInput(FitBook book, List<CandidateModel> models) {
-        boolean sameColumns = data != null && data.names().equals(book.data().names());
+        boolean rerun =
+                book.owner().equals(owner) && data.names().equals(book.data().names());
+        owner = book.owner();
         String chosen = target.getText();
         data = book.data();
         registered = models;
         quantity = null;
-        setOptions(sameColumns ? options : FitOptions.DEFAULT);
+        setOptions(rerun ? options : FitOptions.DEFAULT);
         List<String> targets = Choices.targets(book, models);
         target.setItems(targets.toArray(String[]::new));
-        target.setText(sameColumns || targets.isEmpty() ? chosen : targets.get(0));
-        formula.setText(sameColumns ? formula.getText() : "");
+        target.setText(rerun || targets.isEmpty() ? chosen : targets.get(0));
+        formula.setText(rerun ? formula.getText() : "");
     }
 
     /** The last valid quantity in the target's field. */
@@ -189,8 +193,7 @@ final class FitForm extends Composite {
         if (models.isEmpty() && !library) {
             throw new InputException("Tick a candidate or type a formula first");
         }
-        return new FitRequest(
-                fitted, options.coefficients().applyTo(models), library, options.crossValidate(), options.bounds());
+        return new FitRequest(fitted, options.applyTo(models), library, options.crossValidate(), options.bounds());
     }
 
     void setBusy(boolean working) {
@@ -267,7 +270,10 @@ final class FitForm extends Composite {
                     .map(read -> Target.of(read.toString()).inputs(data))
                     .orElse(List.of());
             String input = inputs.isEmpty() ? DataFormulas.variables(data).get(0) : inputs.get(0);
-            say("Tick candidates, or type a formula such as a*exp(b*" + input + ") + c, where a, b and c are fitted.", Tone.MUTED);
+            say(
+                    "Tick candidates, or type a formula such as a*exp(b*" + input
+                            + ") + c, where a, b and c are fitted.",
+                    Tone.MUTED);
             return;
         }
         FormulaCheck check = FormulaCheck.of(formula.getText(), data);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coldbench.core.InputException;
 import org.coldbench.data.Dataset;
+import org.coldbench.fitting.CandidateModel;
 import org.coldbench.fitting.CoefficientOptions;
 import org.coldbench.fitting.DataFormulas;
 import org.coldbench.fitting.ErrorMeasure;
@@ -43,6 +44,14 @@ record FitOptions(
 
     CoefficientOptions coefficients() {
         return CoefficientOptions.parse(starts, fixed, bounds);
+    }
+
+    List<CandidateModel> applyTo(List<CandidateModel> models) {
+        try {
+            return coefficients().applyTo(models);
+        } catch (InputException e) {
+            throw new InputException("Options: " + e.reason());
+        }
     }
 
     private static Target field(String label, String text, Function<String, Target> reader) {

@@ -60,7 +60,12 @@ final class FitTable extends Composite {
                 "0.00000",
                 entry -> entry.fit().score().r2(),
                 Sentences::r2);
-        numbers("CV R²", "Cross-validated: on whole values of an input that a refit did not see", "-0.00000", FitEntry::validatedR2, Sentences::r2);
+        numbers(
+                "CV R²",
+                "Cross-validated: on whole values of an input that a refit did not see",
+                "-0.00000",
+                FitEntry::validatedR2,
+                Sentences::r2);
         TableColumn bic = numbers(
                 "BIC",
                 "Weighs the error against the number of coefficients; lower is better",

@@ -207,7 +207,7 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
             if (asked.isPresent() && book == searched) {
                 discovery = asked.get();
                 DiscoverySettings settings = discovery.withThreads(Settings.threads());
-                
+
                 start(
                         "Discovering formulas for " + target.quantity(),
                         progress -> work.discover(target, settings, progress));
@@ -245,7 +245,7 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
 
     private FitWork work() {
         FitBook current = book;
-return new FitWork(Bench.service(Fitter.class), current, () -> Tasks.onUiThread(() -> showFindings(current)));
+        return new FitWork(Bench.service(Fitter.class), current, () -> Tasks.onUiThread(() -> showFindings(current)));
     }
 
     private void start(String name, Function<Progress, Outcome> work) {

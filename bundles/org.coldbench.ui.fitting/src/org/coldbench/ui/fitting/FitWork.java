@@ -1,11 +1,11 @@
 package org.coldbench.ui.fitting;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
@@ -41,11 +41,11 @@ final class FitWork {
     private final Fitter fitter;
     private final FitBook book;
     private final Dataset data;
-private final Runnable changed;
+    private final Runnable changed;
 
     /** {@code changed} runs whenever the book has new fits before the work is over. */
-FitWork(Fitter fitter, FitBook book, Runnable changed) {
-this.changed = changed;
+    FitWork(Fitter fitter, FitBook book, Runnable changed) {
+        this.changed = changed;
         this.fitter = fitter;
         this.book = book;
         data = book.data();
@@ -66,16 +66,25 @@ this.changed = changed;
         if (ranking.fits().isEmpty()) {
             throw new InputException(failures);
         }
-        List<FitEntry> entries = ranking.fits().stream().map(fit -> FitEntry.fitted(fit, Double.NaN, request.bounds())).toList();
+        List<FitEntry> entries = ranking.fits().stream()
+                .map(fit -> FitEntry.fitted(fit, Double.NaN, request.bounds()))
+                .toList();
         book.add(entries);
         if (request.crossValidate()) {
             changed.run();
             AtomicInteger done = new AtomicInteger();
-            entries = ranking.fits().parallelStream().map(fit -> {
-                progress.report("Cross-validating", done.getAndIncrement(), ranking.fits().size());
-                double r2 = fitter.crossValidate(problems.get(fit.id()), fit, List.of(), FOLDS, progress.silent()).r2();
-                return FitEntry.fitted(fit, r2, request.bounds());
-            }).toList();
+            entries = ranking.fits().parallelStream()
+                    .map(fit -> {
+                        progress.report(
+                                "Cross-validating",
+                                done.getAndIncrement(),
+                                ranking.fits().size());
+                        double r2 = fitter.crossValidate(
+                                        problems.get(fit.id()), fit, List.of(), FOLDS, progress.silent())
+                                .r2();
+                        return FitEntry.fitted(fit, r2, request.bounds());
+                    })
+                    .toList();
             book.add(entries);
         }
         String count = entries.size() == 1
@@ -169,7 +178,8 @@ this.changed = changed;
             FitSettings polish =
                     FitSettings.DEFAULT.withSearch(FitSettings.Search.NEVER).withMaxIterations(POLISH_ITERATIONS);
             Fit fit = fitter.fit(new FitProblem(data, found.target(), model), polish, Progress.NONE);
-            return new FitEntry(fit, Origin.DISCOVERED, found.r2Between().orElse(found.r2Holdout()), found.r2Holdout(), "");
+            return new FitEntry(
+                    fit, Origin.DISCOVERED, found.r2Between().orElse(found.r2Holdout()), found.r2Holdout(), "");
         }
     }
 }

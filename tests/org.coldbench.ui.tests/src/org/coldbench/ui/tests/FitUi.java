@@ -34,13 +34,19 @@ record FitUi(Control pane) {
     }
 
     SavedFit awaitSelected(String name) {
-        SavedFit selected = Ui.await("the fit " + name, () -> Bench.fit().get().filter(fit -> fit.name().equals(name)));
+        SavedFit selected = Ui.await(
+                "the fit " + name,
+                () -> Bench.fit().get().filter(fit -> fit.name().equals(name)));
         Ui.settle();
         return selected;
     }
 
     Table table() {
-        return Ui.find(pane, Table.class, table -> table.getColumnCount() > 0 && table.getColumn(0).getText().equals("Model"));
+        return Ui.find(
+                pane,
+                Table.class,
+                table -> table.getColumnCount() > 0
+                        && table.getColumn(0).getText().equals("Model"));
     }
 
     List<String> names() {

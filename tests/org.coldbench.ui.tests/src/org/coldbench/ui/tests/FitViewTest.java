@@ -42,9 +42,11 @@ class FitViewTest {
 
     private void openDecay(double amplitude) throws IOException {
         Random noise = new Random(1);
-        Files.writeString(file, IntStream.range(0, 200)
-                .mapToObj(i -> i / 20.0 + "," + (amplitude * Math.exp(-i / 60.0) + 1e-3 * noise.nextGaussian()))
-                .collect(Collectors.joining("\n", "x,y\n", "\n")));
+        Files.writeString(
+                file,
+                IntStream.range(0, 200)
+                        .mapToObj(i -> i / 20.0 + "," + (amplitude * Math.exp(-i / 60.0) + 1e-3 * noise.nextGaussian()))
+                        .collect(Collectors.joining("\n", "x,y\n", "\n")));
         Bench.data().clear();
         Ui.openData(file);
         view = FitUi.open();
@@ -75,12 +77,16 @@ class FitViewTest {
         Ui.click(view.pane(), "Copy LaTeX");
         Ui.sees(view.pane(), "on the clipboard");
         Clipboard clipboard = new Clipboard(view.pane().getDisplay());
-        assertEquals("y = \\frac{3}{2}\\,\\exp\\left(\\frac{-x}{3}\\right)", clipboard.getContents(TextTransfer.getInstance()));
+        assertEquals(
+                "y = \\frac{3}{2}\\,\\exp\\left(\\frac{-x}{3}\\right)",
+                clipboard.getContents(TextTransfer.getInstance()));
         clipboard.dispose();
 
         Ui.click(view.pane(), "Remove");
         Ui.settle();
-        assertEquals(List.of(LINE, DECAY), SavedFits.load(file).stream().map(SavedFit::name).toList());
+        assertEquals(
+                List.of(LINE, DECAY),
+                SavedFits.load(file).stream().map(SavedFit::name).toList());
         view.table().getColumn(4).notifyListeners(SWT.Selection, new Event());
     }
 
@@ -135,7 +141,10 @@ class FitViewTest {
 
     @Test
     void discoveryFillsTheTableAndStoppingKeepsItsFinds() {
-        Ui.withDialog(() -> Ui.command("org.coldbench.ui.fitting.discover"), "Discover Formulas", dialog -> Ui.click(dialog, "Search"));
+        Ui.withDialog(
+                () -> Ui.command("org.coldbench.ui.fitting.discover"),
+                "Discover Formulas",
+                dialog -> Ui.click(dialog, "Search"));
         view.awaitListed("discovered.2");
         Ui.command("org.coldbench.ui.stop");
         Ui.settle();
