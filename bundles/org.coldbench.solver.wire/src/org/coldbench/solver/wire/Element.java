@@ -30,6 +30,16 @@ record Element(
         return Gauss.of(degree + 1);
     }
 
+    /** The shapes at each point of the rule, times its weight. */
+    Shapes[] weightedShapes() {
+        Gauss rule = rule();
+        Shapes[] shapes = new Shapes[rule.count()];
+        for (int q = 0; q < shapes.length; q++) {
+            shapes[q] = new Shapes(degree).at(rule.points()[q]).weighted(rule.weights()[q]);
+        }
+        return shapes;
+    }
+
     double radius() {
         return wire.radius();
     }

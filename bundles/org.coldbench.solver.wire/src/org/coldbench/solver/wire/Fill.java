@@ -1,5 +1,6 @@
 package org.coldbench.solver.wire;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -26,31 +27,26 @@ final class Fill {
     static final String TASK = "Filling the matrix";
 
     /** How many elements' rows are held at once. */
-    static final int WAVE = 64;
+    private static final int WAVE = 64;
 
     private final Structure structure;
     private final Mesh mesh;
     private final double wavenumber;
-    private final List<PointBlock> sources;
-    private final List<PointBlock> images;
+    private final int mostShapes;
 
-    /** The shapes at the Gauss points times the weights, as {@code [degree][point]}. */
-    private final Shapes[][] weighted;
+    /** The elements, and then their images. */
+    private final List<SourceBlock> sources = new ArrayList<>();
 
     private Fill(Structure structure, Mesh mesh) {
         this.structure = structure;
         this.mesh = mesh;
         wavenumber = 2 * Math.PI / structure.wavelength();
-        sources = PointBlock.of(mesh.elements());
-        images = structure.ground() == Ground.PERFECT
-                ? PointBlock.of(mesh.elements().stream().map(Element::mirrored).toList())
-                : List.of();
-        weighted = new Shapes
-                [mesh.elements().stream().mapToInt(Element::shapeCount).max().orElseThrow()][];
-        for (Element element : mesh.elements()) {
-            if (weighted[element.degree()] == null) {
-                weighted[element.degree()] = weightedShapes(element);
-            }
+        mostShapes =
+                mesh.elements().stream().mapToInt(Element::shapeCount).max().orElseThrow();
+        sources.addAll(SourceBlock.of(mesh.elements()));
+        if (structure.ground() == Ground.PERFECT) {
+            sources.addAll(SourceBlock.of(
+                    mesh.elements().stream().map(Element::mirrored).toList()));
         }
     }
 
@@ -75,72 +71,48 @@ final class Fill {
         return matrix;
     }
 
-    private static Shapes[] weightedShapes(Element element) {
-        Gauss rule = element.rule();
-        Shapes[] shapes = new Shapes[rule.count()];
-        for (int q = 0; q < shapes.length; q++) {
-            shapes[q] = new Shapes(element.degree()).at(rule.points()[q]).weighted(rule.weights()[q]);
-        }
-        return shapes;
-    }
-
     /** For each shape of an element, its coupling to the basis functions on the elements up to that one. */
     private double[][] rows(int index) {
         Element test = mesh.elements().get(index);
         double[][] rows = new double[test.shapeCount()][2 * mesh.unknownsUpTo(index)];
-        Potentials potentials = new Potentials(test, weighted[test.degree()], structure.wavelength());
-        for (List<PointBlock> blocks : List.of(sources, images)) {
-            for (PointBlock block : blocks) {
-                if (block.firstElement <= index) {
-                    potentials.compute(block);
-                    addBlock(index, block, potentials, rows);
+        FarCouplings couplings =
+                new FarCouplings(test, Math.min(index + 1, SourceBlock.CAPACITY), mostShapes, structure.wavelength());
+        for (SourceBlock block : sources) {
+            int count = block.countUpTo(index);
+            if (count > 0) {
+                couplings.compute(block, count);
+                for (int i : NearPair.among(test, block.elements, count)) {
+                    replaceReactive(couplings, i, NearPair.reactance(test, block.elements[i], wavenumber));
+                }
+                for (int m = 0; m < rows.length; m++) {
+                    scatter(block, count, index, couplings.resistive[m], couplings.reactive[m], rows[m]);
                 }
             }
         }
         return rows;
     }
 
-    private void addBlock(int index, PointBlock block, Potentials potentials, double[][] rows) {
-        Element test = mesh.elements().get(index);
-        int point = 0;
-        for (int i = 0; i < block.elements.size() && block.firstElement + i <= index; i++) {
-            Element source = block.elements.get(i);
-            // An element's coupling to itself is added both as a row and as a column, so each gets half.
-            double share = (block.firstElement + i == index ? 0.5 : 1) * (source.image() ? -1 : 1);
-            double scale = share * FreeSpace.IMPEDANCE / (4 * Math.PI * wavenumber);
-            double[][] near = NearPair.isNear(test, source) ? NearPair.reactance(test, source, wavenumber) : null;
-            Shapes[] shapes = weighted[source.degree()];
-            for (Term term : mesh.terms(block.firstElement + i)) {
-                addTerm(term, scale * term.sign(), shapes, point, potentials, near, rows);
+    private static void replaceReactive(FarCouplings couplings, int source, double[][] exact) {
+        for (int m = 0; m < exact.length; m++) {
+            for (int n = 0; n < exact[m].length; n++) {
+                couplings.reactive[m][n][source] = exact[m][n];
             }
-            point += shapes.length;
         }
     }
 
-    private static void addTerm(
-            Term term,
-            double scale,
-            Shapes[] shapes,
-            int point,
-            Potentials potentials,
-            double[][] near,
-            double[][] rows) {
-        int n = term.shape();
-        for (int m = 0; m < rows.length; m++) {
-            double[] vectorSin = potentials.vectorSin[m];
-            double[] scalarSin = potentials.scalarSin[m];
-            double[] vectorCos = potentials.vectorCos[m];
-            double[] scalarCos = potentials.scalarCos[m];
-            double re = 0;
-            double im = 0;
-            for (int q = 0; q < shapes.length; q++) {
-                double value = shapes[q].value[n];
-                double slope = shapes[q].slope[n];
-                re += value * vectorSin[point + q] - slope * scalarSin[point + q];
-                im += value * vectorCos[point + q] - slope * scalarCos[point + q];
+    /** Adds the couplings to the sources' shapes into the columns of the basis functions that they are part of. */
+    private void scatter(SourceBlock block, int count, int testIndex, double[][] re, double[][] im, double[] row) {
+        double ohms = (block.elements[0].image() ? -1 : 1) * FreeSpace.IMPEDANCE / (4 * Math.PI * wavenumber);
+        for (int i = 0; i < count; i++) {
+            // An element's coupling to itself is added both as a row and as a column, so each gets half.
+            double scale = block.indices[i] == testIndex ? ohms / 2 : ohms;
+            for (Term term : mesh.terms(block.indices[i])) {
+                int shape = term.shape();
+                int column = 2 * term.unknown();
+                double factor = scale * term.sign();
+                row[column] += factor * re[shape][i];
+                row[column + 1] += factor * im[shape][i];
             }
-            rows[m][2 * term.unknown()] += scale * re;
-            rows[m][2 * term.unknown() + 1] += scale * (near == null ? im : near[m][n]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.coldbench.solver.wire;
 
+import java.util.Arrays;
 import org.coldbench.geometry.Vec3;
 
 /**
@@ -42,10 +43,24 @@ final class NearPair {
         result = new double[test.shapeCount()][source.shapeCount()];
     }
 
-    /** Whether the elements' own rules and the thin form of the kernel are not good enough. */
-    static boolean isNear(Element a, Element b) {
-        double clearance = Math.max(Math.max(a.length(), b.length()), Kernel.THIN_BEYOND * (a.radius() + b.radius()));
-        return a.centre().distanceTo(b.centre()) < (a.length() + b.length()) / 2 + clearance;
+    /** Which of the first sources are too near for the elements' own rules and the thin form of the kernel. */
+    static int[] among(Element test, Element[] sources, int count) {
+        int[] near = new int[count];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            Element source = sources[i];
+            double thick = Kernel.THIN_BEYOND * (test.radius() + source.radius());
+            double clearance = Math.max(thick, Math.max(clearance(test), clearance(source)));
+            if (test.centre().distanceTo(source.centre()) < (test.length() + source.length()) / 2 + clearance) {
+                near[found++] = i;
+            }
+        }
+        return Arrays.copyOf(near, found);
+    }
+
+    /** A pole this far from an element costs its rule less than 3e-5: half as far for five points as for three. */
+    private static double clearance(Element element) {
+        return element.degree() < 4 ? element.length() : element.length() / 2;
     }
 
     /** X[m][n]. On one wire, the source must not come after the test element. */
