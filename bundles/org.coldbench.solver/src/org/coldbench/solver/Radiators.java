@@ -1,7 +1,6 @@
 package org.coldbench.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.coldbench.geometry.Ground;
@@ -19,11 +18,10 @@ import org.coldbench.geometry.Wire;
 final class Radiators {
     private static final double K = 2 * Math.PI;
 
-    /** Chebyshev nodes per panel. With {@link #PANEL_RADIANS} they interpolate the phase factor to about 1e-6. */
-    private static final int NODES = 7;
+    /** Chebyshev nodes per panel. With {@link #PANEL_RADIANS} they interpolate the phase factor to about 1e-5. */
+    private static final int NODES = 9;
 
-    private static final double PANEL_RADIANS = 1.8;
-    private static final double[] NODE = new double[NODES];
+    private static final double PANEL_RADIANS = 3.3;
     private static final double[] GAUSS_POINTS = {
         -0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526
     };
@@ -33,12 +31,6 @@ final class Radiators {
 
     /** Below this argument the closed forms of the Bessel functions cancel, and their series are exact enough. */
     private static final double SERIES_BELOW = 0.05;
-
-    static {
-        for (int i = 0; i < NODES; i++) {
-            NODE[i] = Math.cos(Math.PI * (i + 0.5) / NODES);
-        }
-    }
 
     private final List<Dipole> dipoles = new ArrayList<>();
 
@@ -56,7 +48,7 @@ final class Radiators {
     Radiators(Structure structure, DrivenCurrents currents) {
         for (int index = 0; index < structure.wires().size(); index++) {
             Wire wire = structure.wires().get(index);
-            double radians = wire.length() * (K / structure.wavelength() + 2 * wire.curvature());
+            double radians = wire.length() * (K / structure.wavelength() + wire.curvature());
             int panels = (int) Math.ceil(radians / PANEL_RADIANS);
             for (double panel = 0; panel < panels; panel++) {
                 addPanel(wire, currents.on(index), panel / panels, (panel + 1) / panels, structure.wavelength());
@@ -133,39 +125,48 @@ final class Radiators {
                 + along * (a.re.dot(d) * b.re.dot(d) + a.im.dot(d) * b.im.dot(d));
     }
 
+    /** Integrates the current against the Chebyshev polynomials, whose discrete orthogonality gives each node's share. */
     private void addPanel(Wire wire, WireCurrent current, double from, double to, double wavelength) {
-        Vec3[] re = new Vec3[NODES];
-        Vec3[] im = new Vec3[NODES];
-        Arrays.fill(re, Vec3.ZERO);
-        Arrays.fill(im, Vec3.ZERO);
-        double length = wire.length() / wavelength;
+        double[][] moments = new double[NODES][6];
         for (int sample = 1; sample < current.sampleCount(); sample++) {
             double a = Math.max(from, current.position(sample - 1));
             double b = Math.min(to, current.position(sample));
             for (int q = 0; b > a && q < GAUSS_POINTS.length; q++) {
                 double t = (a + b + GAUSS_POINTS[q] * (b - a)) / 2;
-                Vec3 step = wire.tangentAt(t).times(GAUSS_WEIGHTS[q] * (b - a) / 2 * length);
-                Complex amperes = current.at(0, t);
-                for (int node = 0; node < NODES; node++) {
-                    double weight = lagrange(node, (2 * t - from - to) / (to - from));
-                    re[node] = re[node].plus(step.times(weight * amperes.getReal()));
-                    im[node] = im[node].plus(step.times(weight * amperes.getImaginary()));
-                }
+                Vec3 step = wire.tangentAt(t).times(GAUSS_WEIGHTS[q] * (b - a) / 2);
+                addMoments(moments, (2 * t - from - to) / (to - from), step, current.at(0, t));
             }
         }
         for (int node = 0; node < NODES; node++) {
-            Vec3 place = wire.pointAt((from + to + NODE[node] * (to - from)) / 2);
-            dipoles.add(new Dipole(place.times(1 / wavelength), re[node], im[node]));
+            double angle = Math.PI * (node + 0.5) / NODES;
+            Vec3 re = Vec3.ZERO;
+            Vec3 im = Vec3.ZERO;
+            for (int n = 0; n < NODES; n++) {
+                double weight = (n == 0 ? 1 : 2 * Math.cos(n * angle)) * wire.length() / (NODES * wavelength);
+                re = re.plus(new Vec3(moments[n][0], moments[n][1], moments[n][2]).times(weight));
+                im = im.plus(new Vec3(moments[n][3], moments[n][4], moments[n][5]).times(weight));
+            }
+            Vec3 place = wire.pointAt((from + to + Math.cos(angle) * (to - from)) / 2);
+            dipoles.add(new Dipole(place.times(1 / wavelength), re, im));
         }
     }
 
-    private static double lagrange(int node, double u) {
-        double value = 1;
-        for (int other = 0; other < NODES; other++) {
-            if (other != node) {
-                value *= (u - NODE[other]) / (NODE[node] - NODE[other]);
-            }
+    /** Adds Tₙ(u) times a current element to each row: the real x, y and z, and then the imaginary. */
+    private static void addMoments(double[][] moments, double u, Vec3 step, Complex amperes) {
+        double before = u;
+        double chebyshev = 1;
+        for (double[] moment : moments) {
+            double re = chebyshev * amperes.getReal();
+            double im = chebyshev * amperes.getImaginary();
+            moment[0] += re * step.x();
+            moment[1] += re * step.y();
+            moment[2] += re * step.z();
+            moment[3] += im * step.x();
+            moment[4] += im * step.y();
+            moment[5] += im * step.z();
+            double next = 2 * u * chebyshev - before;
+            before = chebyshev;
+            chebyshev = next;
         }
-        return value;
     }
 }

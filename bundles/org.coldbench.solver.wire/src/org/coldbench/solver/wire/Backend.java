@@ -10,8 +10,8 @@ import java.util.ServiceLoader;
  * @param warning why an installed, faster one is not in use
  */
 record Backend(TileAlgebra algebra, Optional<String> warning) {
-    /** Below this many unknowns, EJML is done before a native library has loaded. */
-    private static final int LARGE = 500;
+    /** Below this many unknowns EJML takes about as long as the fill, so a native library is not worth loading. */
+    private static final int LARGE = 200;
 
     private static final Backend EJML = new Backend(new EjmlAlgebra(), Optional.empty());
 

@@ -20,6 +20,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Gap;
+import org.coldbench.geometry.Ground;
 import org.coldbench.geometry.Helix;
 import org.coldbench.geometry.Load;
 import org.coldbench.geometry.Network;
@@ -131,6 +132,30 @@ class PhysicsTest {
         }
         Complex z = input(Structure.inFreeSpace(wires, ports(new Gap(0, 0.5, spacing))));
         assertNear(new Complex(0, ETA / Math.PI * Math.log(spacing / radius)), z, 0.005);
+    }
+
+    /**
+     * A 16 m mast with a square hat of wire 79 times thinner, at 30 kHz. The expected value is from a separate electrostatic
+     * solution (470 pulses of charge, matched at their centres). nec2c gives −25,138 Ω.
+     */
+    @Test
+    void aMastWithAThinHatHasItsStaticCapacitance() {
+        Vec3 top = new Vec3(0, 0, 16.03248);
+        List<Wire> wires = new ArrayList<>(List.of(new StraightWire(Vec3.ZERO, top, 0.0127)));
+        for (int i = 0; i < 4; i++) {
+            Vec3 corner = top.plus(Vec3.direction(90, 90 * i).times(2.51714));
+            wires.add(new StraightWire(top, corner, 1.606e-4));
+            wires.add(new StraightWire(
+                    corner, top.plus(Vec3.direction(90, 90 * i + 90).times(2.51714)), 1.606e-4));
+        }
+        Structure mast = new Structure(
+                FreeSpace.SPEED_OF_LIGHT / 3e4,
+                wires,
+                ports(new Gap(0, 0.02, top.z() / 25)),
+                List.of(),
+                List.of(),
+                Ground.PERFECT);
+        assertNear(new Complex(0, -26014), input(mast), 0.003);
     }
 
     @Test
