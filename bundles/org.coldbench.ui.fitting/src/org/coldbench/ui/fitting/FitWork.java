@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.coldbench.core.InputException;
@@ -14,6 +15,7 @@ import org.coldbench.data.Dataset;
 import org.coldbench.fitting.CandidateModel;
 import org.coldbench.fitting.Coefficient;
 import org.coldbench.fitting.CoefficientOptions;
+import org.coldbench.fitting.CoefficientSet;
 import org.coldbench.fitting.DeclaredModel;
 import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Fit;
@@ -127,6 +129,8 @@ final class FitWork {
             changed.run();
         });
         findings.show(result);
+        changed.run();
+        findings.addStandardErrors();
         List<String> sentences = new ArrayList<>(
                 List.of("The search found the best formula of each size, and recommends the selected one."));
         if (!result.irrelevantInputs().isEmpty()) {
@@ -170,14 +174,34 @@ final class FitWork {
             shown = now;
         }
 
-        /** The coefficients are at their minimum already, so this fit takes a step or two and adds the standard errors. */
+        /** The search waits for this, so it only scores. */
         private FitEntry entry(DiscoveredModel found) {
+            Map<String, String> values = new HashMap<>();
+            found.coefficients().forEach((name, value) -> values.put(name, Numbers.exact(value)));
+            return entry(
+                    found,
+                    fitter.assess(problem(found), new CoefficientSet("discovered", values, OptionalDouble.empty())));
+        }
+
+        /** The coefficients are at their minimum already, so each fit takes a step or two. It runs even after Stop. */
+        void addStandardErrors() {
+            FitSettings polish =
+                    FitSettings.DEFAULT.withSearch(FitSettings.Search.NEVER).withMaxIterations(POLISH_ITERATIONS);
+            Map<DiscoveredModel, FitEntry> polished = shown.keySet().parallelStream()
+                    .collect(Collectors.toMap(
+                            found -> found, found -> entry(found, fitter.fit(problem(found), polish, Progress.NONE))));
+            book.replace(shown::containsValue, List.copyOf(polished.values()));
+            shown = polished;
+        }
+
+        private FitProblem problem(DiscoveredModel found) {
             CandidateModel candidate = found.toCandidate();
             CandidateModel model = DeclaredModel.of(candidate.id() + suffix, candidate.formula())
                     .withCoefficients(candidate.coefficients());
-            FitSettings polish =
-                    FitSettings.DEFAULT.withSearch(FitSettings.Search.NEVER).withMaxIterations(POLISH_ITERATIONS);
-            Fit fit = fitter.fit(new FitProblem(data, found.target(), model), polish, Progress.NONE);
+            return new FitProblem(data, found.target(), model);
+        }
+
+        private static FitEntry entry(DiscoveredModel found, Fit fit) {
             return new FitEntry(
                     fit, Origin.DISCOVERED, found.r2Between().orElse(found.r2Holdout()), found.r2Holdout(), "");
         }

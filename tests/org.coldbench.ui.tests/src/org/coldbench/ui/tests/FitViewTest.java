@@ -78,7 +78,7 @@ class FitViewTest {
         Ui.sees(view.pane(), "on the clipboard");
         Clipboard clipboard = new Clipboard(view.pane().getDisplay());
         assertEquals(
-                "y = \\frac{3}{2}\\,\\exp\\left(\\frac{-x}{3}\\right)",
+                "y = \\frac{3}{2}\\,\\exp\\left(-\\frac{x}{3}\\right)",
                 clipboard.getContents(TextTransfer.getInstance()));
         clipboard.dispose();
 
