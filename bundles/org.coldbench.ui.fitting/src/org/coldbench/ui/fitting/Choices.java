@@ -15,10 +15,15 @@ import org.coldbench.formula.Expr;
 final class Choices {
     private Choices() {}
 
-    /** The quantities worth fitting, the likeliest first. */
+    /** The quantities worth fitting, beginning with that of the user's latest fit. */
     static List<String> targets(FitBook book, List<CandidateModel> registered) {
         Dataset data = book.data();
         Set<String> targets = new LinkedHashSet<>();
+        book.entries().stream()
+                .filter(entry -> entry.origin() != FitEntry.Origin.RUN)
+                .reduce((earlier, later) -> later)
+                .ifPresent(
+                        latest -> targets.add(latest.fit().target().quantity().toString()));
         book.entries()
                 .forEach(entry -> targets.add(entry.fit().target().quantity().toString()));
         registered.stream()

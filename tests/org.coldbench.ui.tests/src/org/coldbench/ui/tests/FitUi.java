@@ -34,11 +34,11 @@ record FitUi(Control pane) {
     }
 
     SavedFit awaitSelected(String name) {
-        SavedFit selected = Ui.await(
+        Ui.await(
                 "the fit " + name,
                 () -> Bench.fit().get().filter(fit -> fit.name().equals(name)));
         Ui.settle();
-        return selected;
+        return Bench.fit().get().orElseThrow();
     }
 
     Table table() {
