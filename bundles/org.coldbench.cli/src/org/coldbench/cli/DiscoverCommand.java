@@ -3,6 +3,7 @@ package org.coldbench.cli;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.coldbench.fitting.discovery.DiscoveryResult;
 import org.coldbench.fitting.discovery.DiscoverySettings;
 import org.coldbench.formula.Notation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +31,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
-            "  coldbench discover grid.csv --target \"abs(z12)\" --max-coefficients 6 --budget 60",
+            "  coldbench discover grid.csv --target 'abs(z12)' --max-coefficients 6 --budget 60",
             "  coldbench discover bench.csv --target gain --inputs frequency,angle --json"
         })
 final class DiscoverCommand extends Subcommand {
@@ -72,17 +74,8 @@ final class DiscoverCommand extends Subcommand {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to search on (default: one for each core).")
     int threads = defaults.threads();
 
-    @Option(names = "--where", paramLabel = "CONDITION", description = "Use only the rows that meet it: \"C < 2\".")
-    String condition;
-
-    @Option(names = "--weights", paramLabel = "EXPR", description = "What each row's squared error is multiplied by.")
-    String weights;
-
-    @Option(names = "--unwrap", description = "Remove a phase's jumps of a whole turn.")
-    boolean unwrap;
-
-    @Option(names = "--skip-invalid", description = "Leave out rows with a missing value, and do not refuse them.")
-    boolean skipInvalid;
+    @Mixin
+    TargetOptions rows = new TargetOptions();
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
@@ -96,7 +89,7 @@ final class DiscoverCommand extends Subcommand {
         startMillis = uptime < LONGEST_START_MILLIS ? 0 : uptime;
         Duration budget = Duration.ofMillis((long) Math.ceil(seconds * 1000));
         DiscoverySettings settings = new DiscoverySettings(maxCoefficients, budget, seed, inputs, threads);
-        Target target = target();
+        Target target = rows.target(quantity);
         Dataset data = DataFiles.read(file);
         data.warnings().forEach(this::warn);
         long left = Math.max(budget.toMillis() - elapsedMillis() - EXIT_MILLIS, budget.toMillis() / 2 + 1);
@@ -105,8 +98,9 @@ final class DiscoverCommand extends Subcommand {
             result = Discovery.search(
                     data, target, settings.withBudget(Duration.ofMillis(left)), progress(), this::announce);
         } catch (InvalidRowsException e) {
-            throw new InputException(e.getMessage() + ". --skip-invalid leaves such rows out.");
+            throw new InputException(e.getMessage() + " (--skip-invalid leaves such rows out)");
         }
+        announce(result);
         result.notes().forEach(note -> err().println("note: " + note));
         if (json) {
             out().print(Json.write(toJson(result)));
@@ -114,12 +108,6 @@ final class DiscoverCommand extends Subcommand {
             print(target, result);
         }
         return 0;
-    }
-
-    private Target target() {
-        Target target = Target.of(quantity).withUnwrap(unwrap).withSkipInvalid(skipInvalid);
-        target = condition == null ? target : target.where(condition);
-        return weights == null ? target : target.withWeights(weights);
     }
 
     private long elapsedMillis() {
@@ -140,17 +128,20 @@ final class DiscoverCommand extends Subcommand {
         boolean grid =
                 result.models().stream().anyMatch(model -> model.r2Between().isPresent());
         TextTable table = new TextTable();
-        table.row(cells(grid, "", "coefficients", "R²", "held out", "between", "worst error", target.describe()));
+        List<String> header = new ArrayList<>(List.of("", "coefficients", "R²", "held out"));
+        header.addAll(grid ? List.of("between") : List.of());
+        header.addAll(List.of("worst error", target.describe()));
+        table.row(header);
         for (DiscoveredModel model : result.models()) {
-            table.row(cells(
-                    grid,
+            List<String> row = new ArrayList<>(List.of(
                     model == result.recommended() ? "*" : "",
                     Integer.toString(model.coefficientCount()),
                     r2(model.r2()),
-                    r2(model.r2Holdout()),
-                    r2(model.r2Between().orElse(Double.NaN)),
-                    Numbers.rounded(model.worstError(), 3),
-                    model.withRoundedNumbers().toString()));
+                    r2(model.r2Holdout())));
+            row.addAll(grid ? List.of(r2(model.r2Between().orElse(Double.NaN))) : List.of());
+            row.add(Numbers.rounded(model.worstError(), 3));
+            row.add(model.withRoundedNumbers().toString());
+            table.row(row);
         }
         table.print(out());
         out().println();
@@ -162,20 +153,6 @@ final class DiscoverCommand extends Subcommand {
             out().println("No effect found: " + String.join(", ", result.irrelevantInputs()) + ".");
         }
         out().println(result.settled() ? "What is left looks like noise." : "The search used all its time.");
-    }
-
-    private static List<String> cells(
-            boolean grid,
-            String mark,
-            String count,
-            String r2,
-            String heldOut,
-            String between,
-            String worst,
-            String formula) {
-        return grid
-                ? List.of(mark, count, r2, heldOut, between, worst, formula)
-                : List.of(mark, count, r2, heldOut, worst, formula);
     }
 
     private static String r2(double value) {

@@ -21,6 +21,7 @@ final class Campaign {
     /** The best of a million shapes explains about this many rows' worth of pure noise: 2 ln 10⁶, and a little. */
     private static final double LUCK_ON_ONE_ROW = 30;
 
+    private static final double MOST_LUCK = 2;
     private static final double MOST_LUCK_FROM_TAILS = 0.3;
 
     /** The symbols charged for each further digit that coefficients need, as when two large terms nearly cancel. */
@@ -32,11 +33,17 @@ final class Campaign {
     /** A fall in the knee's merit that counts as progress. */
     private static final double PROGRESS = 0.02;
 
+    /** The first climbs are short, so that there is soon something to show and to assemble. */
+    private static final int FIRST_PATIENCE = 200;
+
+    private static final int PATIENCE = 1200;
+
     private final Problem problem;
     private final Domain domain;
     private final int mostCoefficients;
     private final boolean whole;
     private Front front;
+    private long climbs;
     private int idleClimbs;
 
     /**
@@ -62,7 +69,7 @@ final class Campaign {
     /** Noise that grows with the target leaves only the few largest rows to count, and they are easy to overfit. */
     private static double luck(Table table) {
         return Math.max(
-                Math.min(1, LUCK_ON_ONE_ROW / table.rows()),
+                Math.min(MOST_LUCK, LUCK_ON_ONE_ROW / table.rows()),
                 Math.min(MOST_LUCK_FROM_TAILS, LUCK_ON_ONE_ROW / table.effectiveRows()));
     }
 
@@ -99,11 +106,13 @@ final class Campaign {
     Task climb(List<Sum> starts, int limit, Dice dice, BooleanSupplier stopped) {
         Front rivals = front;
         int room = Math.min(limit, rivals.knee().count() + 5) + 1 + dice.below(2);
+        int patience = (int) Math.min(PATIENCE, FIRST_PATIENCE * ++climbs);
         Problem posed =
                 dice.chance(0.2) ? problem.favouring(rivals.knee().formula().inputIndices()) : problem;
         return () -> {
             Guard guard = new Guard(domain);
-            List<Candidate> leaders = new Climb(posed, room, rivals.price(), guard, dice).from(starts, stopped);
+            List<Candidate> leaders =
+                    new Climb(posed, room, rivals.price(), guard, dice).from(starts, patience, stopped);
             List<Candidate> found = judge(leaders, rivals, guard);
             return () -> merge(found);
         };

@@ -22,8 +22,9 @@ final class Climb {
     /** A shape may fit better from another start, so it is tried this often. */
     private static final int TRIES_PER_SHAPE = 3;
 
-    private static final int PATIENCE = 1200;
-    private static final int MOST_CHANGES = 8000;
+    /** The most changes in all, in units of patience. */
+    private static final int LONGEST_RUN = 7;
+
     private static final int LEADERS_PER_COUNT = 2;
 
     private final Dice dice;
@@ -58,14 +59,22 @@ final class Climb {
         return formula.size() <= limit && formula.depth() <= DEEPEST_NESTING;
     }
 
-    /** Climbs from a constant and the given formulas, and returns the best that it finds, fitted to the sample. */
-    List<Candidate> from(List<Sum> starts, BooleanSupplier stopped) {
-        pool.add(fitter.fit(Sum.of(Term.of(1))));
+    /**
+     * Climbs from a constant and the given formulas, and returns the best that it finds, fitted to the sample.
+     *
+     * @param patience how many changes without progress end it
+     */
+    List<Candidate> from(List<Sum> starts, int patience, BooleanSupplier stopped) {
+        Candidate constant = fitter.fit(Sum.of(Term.of(1)));
+        if (Double.isNaN(constant.error())) {
+            return List.of();
+        }
+        pool.add(constant);
         starts.forEach(this::consider);
         Atoms atoms = new Atoms(sample, starts, dice);
         Growth growth = new Growth(sample.table(), atoms, dice);
         Edits edits = new Edits(sample, atoms, dice);
-        while (changes - lastProgress < PATIENCE && changes < MOST_CHANGES && !stopped.getAsBoolean()) {
+        while (changes - lastProgress < patience && changes < LONGEST_RUN * patience && !stopped.getAsBoolean()) {
             Candidate parent = pool.next();
             changes++;
             if (parent.formula().inputs() == 0 || dice.chance(0.25)) {

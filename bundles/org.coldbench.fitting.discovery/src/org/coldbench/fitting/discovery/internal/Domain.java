@@ -16,7 +16,11 @@ final class Domain {
 
     private static final double LARGEST_MARGIN = 0.01;
 
+    /** A region that should hold this many rows is empty by chance once in a hundred million times. */
+    private static final double EXPECTED_ROWS = 18;
+
     private final Table table;
+    private final double[][] sorted;
     private final Interval[] box;
     private final Interval range;
     private final double[][] levels;
@@ -27,7 +31,10 @@ final class Domain {
         this.table = table;
         int inputs = table.inputs().length;
         rows = table.rows();
-        levels = IntStream.range(0, inputs).mapToObj(table::levels).toArray(double[][]::new);
+        sorted = Arrays.stream(table.inputs())
+                .map(x -> Arrays.stream(x).sorted().toArray())
+                .toArray(double[][]::new);
+        levels = Arrays.stream(sorted).map(Table::distinct).toArray(double[][]::new);
         box = IntStream.range(0, inputs).mapToObj(this::extent).toArray(Interval[]::new);
         pairs = new double[inputs][][];
         Arrays.setAll(pairs, input -> drawPairs(input, dice));
@@ -78,6 +85,25 @@ final class Domain {
     /** The range of each input, in a new array. */
     Interval[] box() {
         return box.clone();
+    }
+
+    /**
+     * Whether a box lies where the data do not go, as x > y does if the rows all have x < y. It is first grown until
+     * independent inputs would surely have put a row in it.
+     */
+    boolean isRemote(Interval[] cell, int[] inputs) {
+        int width = (int) Math.ceil(rows * Math.pow(EXPECTED_ROWS / rows, 1.0 / inputs.length));
+        if (width >= rows) {
+            return false;
+        }
+        Interval[] grown = cell.clone();
+        for (int input : inputs) {
+            int found = Arrays.binarySearch(sorted[input], cell[input].middle());
+            int first = Math.max(0, Math.min(rows - 1 - width, (found < 0 ? -found - 1 : found) - width / 2));
+            grown[input] = cell[input].joined(new Interval(sorted[input][first], sorted[input][first + width]));
+        }
+        return IntStream.range(0, rows)
+                .noneMatch(row -> IntStream.of(inputs).allMatch(i -> grown[i].holds(table.inputs()[i][row])));
     }
 
     /** The range of the target. */

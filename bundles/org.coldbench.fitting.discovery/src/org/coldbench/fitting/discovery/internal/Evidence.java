@@ -22,6 +22,7 @@ record Evidence(Table all, List<String> inputs, List<String> notes) {
     static final int MOST_ROWS = 50_000;
 
     private static final int LEAST_ROWS = 10;
+    private static final int FEW_ROWS = 50;
     private static final int MOST_INPUTS = Long.SIZE;
     private static final int ONE_HELD_OUT_IN = 5;
 
@@ -43,6 +44,9 @@ record Evidence(Table all, List<String> inputs, List<String> notes) {
                     data.source(), "a search needs at least " + LEAST_ROWS + " rows, and there are only " + count);
         }
         List<String> notes = new ArrayList<>(observed.warnings());
+        if (count < FEW_ROWS) {
+            notes.add("with only " + count + " rows, a formula may fit by chance");
+        }
         if (count > MOST_ROWS) {
             notes.add("the fits and their scores use a random " + MOST_ROWS + " of the " + count + " rows");
         }
@@ -103,15 +107,20 @@ record Evidence(Table all, List<String> inputs, List<String> notes) {
         return Arrays.stream(values).anyMatch(value -> value != values[0]);
     }
 
+    /** The held-out rows. If they are too few to have a variance of their own, R² is against that of all rows. */
     Table heldOut() {
-        return part(0, all.rows() / ONE_HELD_OUT_IN);
+        int count = all.rows() / ONE_HELD_OUT_IN;
+        Table rows = all.select(IntStream.range(0, count).toArray());
+        if (all.rows() >= FEW_ROWS && varies(rows.target())) {
+            return rows.normalised();
+        }
+        Kernels.scale(Math.sqrt((double) all.rows() / count), rows.scale(), rows.scale());
+        return rows;
     }
 
     Table training() {
-        return part(all.rows() / ONE_HELD_OUT_IN, all.rows());
-    }
-
-    private Table part(int from, int to) {
-        return all.select(IntStream.range(from, to).toArray()).normalised();
+        return all.select(IntStream.range(all.rows() / ONE_HELD_OUT_IN, all.rows())
+                        .toArray())
+                .normalised();
     }
 }

@@ -19,7 +19,7 @@ final class Guard {
     /** A formula with an error below this has earned more trust than the grid's extremes. */
     private static final double TRUSTED_ERROR = 1e-6;
 
-    private static final int MOST_BISECTIONS = 600;
+    private static final int MOST_BISECTIONS = 1500;
     private static final int MOST_CORNER_INPUTS = 8;
 
     private record Cell(Interval[] box, double excess) {}
@@ -66,7 +66,7 @@ final class Guard {
 
     /**
      * Whether the formula is finite throughout the inputs' ranges, which interval arithmetic must prove, and has no
-     * spike there. The box is bisected wherever the bounds are worst.
+     * spike there. The box is bisected wherever the bounds are worst. Regions far from any row are exempt.
      */
     boolean isBounded(Candidate candidate) {
         Sum formula = candidate.formula();
@@ -79,13 +79,18 @@ final class Guard {
         }
         PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.excess()));
         cells.add(new Cell(domain.box(), allowed.excess(Interval.of(formula, domain.box()))));
-        for (int step = 0; step < MOST_BISECTIONS && cells.peek().excess() > 0; step++) {
+        for (int step = 0;
+                step < MOST_BISECTIONS && !cells.isEmpty() && cells.peek().excess() > 0;
+                step++) {
             Interval[] box = cells.poll().box();
+            if (domain.isRemote(box, used)) {
+                continue;
+            }
             Interval[] centre = box.clone();
             for (int input : used) {
                 centre[input] = Interval.point(box[input].middle());
             }
-            if (allowed.excess(Interval.of(formula, centre)) > 0) {
+            if (allowed.excess(Interval.of(formula, centre)) > 0 && !domain.isRemote(centre, used)) {
                 return false;
             }
             int input = mostTelling(formula, box, used);
@@ -95,7 +100,7 @@ final class Guard {
                 cells.add(new Cell(half, allowed.excess(Interval.of(formula, half))));
             }
         }
-        return Double.isFinite(cells.peek().excess());
+        return cells.isEmpty() || Double.isFinite(cells.peek().excess());
     }
 
     /** Whether the factor is sin(u)/u, and u is 0 on some row, where it has no value as it is written. */
@@ -114,7 +119,7 @@ final class Guard {
                 Interval side = point[used[i]];
                 point[used[i]] = Interval.point((corner >> i & 1) == 0 ? side.low() : side.high());
             }
-            range = range.joined(Interval.of(formula, point));
+            range = domain.isRemote(point, used) ? range : range.joined(Interval.of(formula, point));
         }
         return range;
     }

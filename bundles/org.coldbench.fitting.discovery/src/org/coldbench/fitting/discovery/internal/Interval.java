@@ -36,7 +36,7 @@ record Interval(double low, double high) {
             case SIN -> u.sin();
             case COS -> u.cos();
             case TAN -> u.sin().over(u.cos());
-            case SINC -> u.holdsZero() ? new Interval(LEAST_SINC, 1) : u.sin().over(u);
+            case SINC -> u.holds(0) ? new Interval(LEAST_SINC, 1) : u.sin().over(u);
             case ASIN -> u.monotone(Math::asin);
             case ATAN -> u.monotone(Math::atan);
             case SINH -> u.monotone(Math::sinh);
@@ -66,7 +66,7 @@ record Interval(double low, double high) {
     }
 
     private static Interval phase(Interval x, Interval y) {
-        if (y.holdsZero()) {
+        if (y.holds(0)) {
             return x.low > 0 ? y.over(x).monotone(Math::atan) : new Interval(-Math.PI, Math.PI);
         }
         return x.over(y).monotone(ratio -> Math.copySign(Math.PI / 2, y.low) - Math.atan(ratio));
@@ -105,8 +105,8 @@ record Interval(double low, double high) {
         return between(low - margin, high + margin);
     }
 
-    private boolean holdsZero() {
-        return low <= 0 && high >= 0;
+    boolean holds(double value) {
+        return low <= value && value <= high;
     }
 
     private Interval plus(Interval other) {
@@ -129,14 +129,14 @@ record Interval(double low, double high) {
         if (exponent.is(1)) {
             return this;
         }
-        if (!isFinite() || exponent.value() < 0 && holdsZero() || low < 0 && !exponent.isWhole()) {
+        if (!isFinite() || exponent.value() < 0 && holds(0) || low < 0 && !exponent.isWhole()) {
             return UNKNOWN;
         }
         return exponent.is(2) ? square() : monotone(value -> Math.pow(value, exponent.value()));
     }
 
     private Interval abs() {
-        return holdsZero() ? between(0, Math.max(-low, high)) : monotone(Math::abs);
+        return holds(0) ? between(0, Math.max(-low, high)) : monotone(Math::abs);
     }
 
     private Interval monotone(DoubleUnaryOperator function) {

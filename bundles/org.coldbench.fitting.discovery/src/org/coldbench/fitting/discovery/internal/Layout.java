@@ -55,6 +55,10 @@ record Layout(List<List<List<Integer>>> terms) {
         return terms.stream().flatMap(List::stream).toList();
     }
 
+    boolean hasPair() {
+        return blocks().stream().anyMatch(block -> block.size() > 1);
+    }
+
     /** The formula that has the given one in place of each block, in the order of {@link #blocks()}. */
     Sum assemble(List<Sum> parts) {
         List<Term> products = new ArrayList<>();

@@ -132,10 +132,10 @@ final class Search {
     }
 
     private void adopt(Separation found) {
-        separation = found;
-
-        for (Problem part : found.parts()) {
-            parts.add(new Campaign(part, domain, whole.mostCoefficients(), false, dice));
+        List<Problem> problems = found.parts();
+        if (problems.stream().allMatch(part -> part.table().rows() > 1)) {
+            separation = found;
+            problems.forEach(part -> parts.add(new Campaign(part, domain, whole.mostCoefficients(), false, dice)));
         }
     }
 

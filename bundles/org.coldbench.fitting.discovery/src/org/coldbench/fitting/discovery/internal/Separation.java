@@ -39,7 +39,8 @@ final class Separation {
     /** Until some layout does this well, each is tried from several starts. */
     private static final double GOOD_ERROR = 0.02;
 
-    private static final int STARTS = 3;
+    private static final int STARTS = 8;
+    private static final int STARTS_WITH_PAIR = 2;
     private static final int ROWS_TRIED_AS_CENTRE = 50;
 
     private final Table table;
@@ -79,7 +80,9 @@ final class Separation {
                     .toList();
             boolean absorbsOffset = layout.terms().stream().anyMatch(term -> term.size() == 1);
             for (boolean offset : absorbsOffset ? List.of(true) : List.of(false, true)) {
-                for (int start = 0; start < STARTS && (start == 0 || rival > GOOD_ERROR); start++) {
+                for (int start = 0;
+                        start < (layout.hasPair() ? STARTS_WITH_PAIR : STARTS) && (start == 0 || rival > GOOD_ERROR);
+                        start++) {
                     Separation separation = new Separation(table, layout, offset, own);
                     if (start > 0) {
                         separation.focusOn(dice);
@@ -130,8 +133,8 @@ final class Separation {
     /** The error to expect on new rows, by generalised cross-validation, with the penalties. */
     private double merit() {
         double freedom = 1 - splines.stream().mapToDouble(Spline::size).sum() / table.rows();
-        boolean paired = layout.blocks().stream().anyMatch(block -> block.size() > 1);
-        double penalty = (paired ? PAIR_PENALTY : 1) * (hasOffset ? OFFSET_PENALTY : 1);
+
+        double penalty = (layout.hasPair() ? PAIR_PENALTY : 1) * (hasOffset ? OFFSET_PENALTY : 1);
         return freedom > 0 ? penalty * (error + Candidate.EXACT) / (freedom * freedom) : Double.POSITIVE_INFINITY;
     }
 

@@ -51,7 +51,9 @@ record Table(double[][] inputs, double[] target, double[] scale, double floor) {
     double effectiveRows() {
         double[] squares = deviations();
         Kernels.multiply(squares, squares, squares);
-        return Math.min(rows(), 3 * Math.pow(Arrays.stream(squares).sum(), 2) / Kernels.dot(squares, squares));
+        return Math.min(
+                rows(),
+                3 * Math.pow(Arrays.stream(squares).sum(), 2) / (Kernels.dot(squares, squares) + Double.MIN_NORMAL));
     }
 
     private double[] deviations() {
@@ -127,7 +129,7 @@ record Table(double[][] inputs, double[] target, double[] scale, double floor) {
             for (int input : used) {
                 point.add(inputs[input][i]);
             }
-            if (scale[i] > 0) {
+            if (scale[i] * scale[i] >= Double.MIN_NORMAL) {
                 groups.computeIfAbsent(point, p -> new ArrayList<>()).add(i);
             }
         }

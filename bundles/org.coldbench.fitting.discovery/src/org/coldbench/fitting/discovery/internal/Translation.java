@@ -49,7 +49,7 @@ final class Translation {
     private Expr sum(Sum sum) {
         List<Term> terms = new ArrayList<>(sum.terms());
         terms.sort(Comparator.comparing((Term term) -> term.weight().value() < 0)
-                .thenComparing(term -> term.isConstant() == term.weight().fitted())
+                .thenComparingInt(Translation::place)
                 .thenComparingLong(Term::inputs));
         Expr total = Expr.ZERO;
         for (Term original : terms) {
@@ -58,6 +58,14 @@ final class Translation {
             total = term.weight().value() < 0 ? total.minus(product) : total.plus(product);
         }
         return total;
+    }
+
+    /** A 1 comes first and a fitted constant last: {@code 1 + a*x}, but {@code x + a}. */
+    private static int place(Term term) {
+        if (!term.isConstant()) {
+            return 0;
+        }
+        return term.weight().fitted() ? 1 : -1;
     }
 
     /** Writes a·sinc(b·x) as c·sin(b·x)/x, so that b appears once. */

@@ -1,0 +1,73 @@
+package org.coldbench.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.coldbench.core.Json;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DiscoverCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path data;
+
+    @BeforeEach
+    void writeTheLaw() throws IOException {
+        StringBuilder text = new StringBuilder("x,spare,y\n");
+        for (int row = 1; row <= 60; row++) {
+            text.append(row + "," + row * 37 % 61 + "," + 2.5 * row * row + "\n");
+        }
+        data = Files.writeString(folder.resolve("law.csv"), text);
+    }
+
+    @Test
+    void printsJsonAndShowsTheBestSoFar() {
+        Cli run = Cli.run("discover", data, "--target", "y", "--max-coefficients", 1, "--budget", 120, "--json");
+        assertEquals(0, run.status(), run.err());
+        Map<String, Object> result = Json.readObject(run.out(), "output");
+        assertEquals(List.of("spare"), result.get("irrelevant_inputs"));
+        Map<?, ?> model = (Map<?, ?>) ((List<?>) result.get("models")).get(0);
+        assertEquals("a*x^2", model.get("formula"));
+        assertEquals(1, model.get("coefficient_count"));
+        assertEquals(1, ((Number) model.get("r2")).doubleValue(), 1e-12);
+        assertEquals(1, ((Number) model.get("r2_holdout")).doubleValue(), 1e-12);
+        assertTrue(model.get("numpy").toString().matches("2\\.[45]\\d* ?\\* ?x ?\\*\\* ?2(\\.0)?"), run.out());
+        assertTrue(model.get("latex").toString().startsWith("2.5"), run.out());
+        assertTrue(run.err().contains("held-out R² 1.000000: 2.5*x^2"), run.err());
+    }
+
+    @Test
+    void printsATable() {
+        Cli run = Cli.run("discover", data, "--target", "y", "--inputs", "x", "--budget", 0.01);
+        assertEquals(0, run.status(), run.err());
+        assertTrue(run.out().matches("(?s) +coefficients +R² +held out +worst error +y\\R.*\\* +\\d .*"), run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--budget | 0 | time budget",
+                "--budget | NaN | time budget",
+                "--budget | 1e30 | time budget",
+                "--max-coefficients | 0 | from 1 to 16",
+                "--threads | 0 | number of threads",
+                "--inputs | xx | no column 'xx'",
+                "--where | x < 5 | at least 10 rows"
+            })
+    void refusesBadOptions(String option, String value, String message) {
+        Cli run = Cli.run("discover", data, "--target", "y", option, value);
+        assertEquals(2, run.status(), run.err());
+        assertTrue(run.err().contains(message), run.err());
+    }
+}
