@@ -72,7 +72,8 @@ final class PreviewPane extends Composite {
                 "Solve in Explorer",
                 "Show the impedances, currents and patterns of the deck as it is written",
                 () -> Windows.showView(Ids.EXPLORER_VIEW, Ids.EXPLORE_PERSPECTIVE));
-        addListener(SWT.Resize, event -> arrange());
+        arrange();
+addListener(SWT.Resize, event -> arrange());
         addListener(SWT.Dispose, event -> builder.close());
     }
 
@@ -158,7 +159,10 @@ final class PreviewPane extends Composite {
 
     private void arrange() {
         int wanted = sliders.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        ((GridData) sliders.getLayoutData()).heightHint = Math.min(wanted, (int) (SLIDERS_SHARE * getSize().y));
+        GridData cell = (GridData) sliders.getLayoutData();
+ cell.heightHint = Math.min(wanted, (int) (SLIDERS_SHARE * getSize().y));
+ cell.exclude = cell.heightHint == 0;
+ sliders.setVisible(!cell.exclude);
         layout();
     }
 }

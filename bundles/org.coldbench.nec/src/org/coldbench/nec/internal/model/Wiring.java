@@ -93,8 +93,7 @@ final class Wiring {
             notes.add(
                     "short",
                     run.card().line(),
-                    () -> "short segments: " + Numbers.rounded(length, 3) + " m is less than twice the radius of "
-                            + Numbers.rounded(run.radius(), 3) + " m, where thin-wire theory is doubtful");
+                    () -> "short segments: " + Numbers.rounded(length, 3) + " m is under the wire's diameter, so thin-wire theory is doubtful");
         }
     }
 
