@@ -59,6 +59,7 @@ class TableFilesTest {
                 "x,y\n-,-\n1,2.5\n2,-1234.5\n3,0.004\n",
                 "| x | y |\n|---|---:|\n| 1 | 2.5 |\n| 2 | -1234.5 |\n| 3 | 0.004 |\n",
                 "x\ty\tnever filled\n1\t2.5\t\n2\t-1234.5\0\t\n3\t0.004\t\n",
+                "   x / s      y / V\n------------------\n 1   2.5\n 2   -1234.5\n 3   0.004\n",
                 "Inputs,Outputs\nx,y\n1,2.5\n2,-1234.5\n3,0.004\n",
                 "x (s),y [V]\n1 s,2.5 V\n2s,-1234.5V\n3,0.004 V\n",
                 "# made by numpy\n# x y\n1 2.5\n  2   -1234.5\n# a remark\n3 0.004\n",

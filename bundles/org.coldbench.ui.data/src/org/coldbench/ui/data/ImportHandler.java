@@ -12,11 +12,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens the import wizard on the command's {@code file}, or else on the data file that is selected. */
 public final class ImportHandler extends AbstractHandler {
- /** Room for a useful preview. The dialog shrinks to a screen that is smaller. */
- private static final int WIDTH_IN_CHARACTERS = 130;
+    /** Room for a useful preview. The dialog shrinks to a screen that is smaller. */
+    private static final int WIDTH_IN_CHARACTERS = 130;
 
- private static final int HEIGHT_IN_LINES = 42;
-
+    private static final int HEIGHT_IN_LINES = 42;
 
     @Override
     public Object execute(ExecutionEvent event) {
@@ -26,11 +25,13 @@ public final class ImportHandler extends AbstractHandler {
             file = selected instanceof Path path && looksLikeData(path) ? path.toString() : "";
         }
         WizardDialog dialog = new WizardDialog(Windows.shell(), new ImportWizard(file)) {
- @Override
- protected Point getInitialSize() {
- return new Point(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(HEIGHT_IN_LINES));
- }
- };
+            @Override
+            protected Point getInitialSize() {
+                return new Point(
+                        convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS),
+                        convertHeightInCharsToPixels(HEIGHT_IN_LINES));
+            }
+        };
         dialog.setHelpAvailable(false);
         dialog.setBlockOnOpen(false);
         dialog.open();

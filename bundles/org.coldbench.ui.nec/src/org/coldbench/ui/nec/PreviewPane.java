@@ -73,7 +73,7 @@ final class PreviewPane extends Composite {
                 "Show the impedances, currents and patterns of the deck as it is written",
                 () -> Windows.showView(Ids.EXPLORER_VIEW, Ids.EXPLORE_PERSPECTIVE));
         arrange();
-addListener(SWT.Resize, event -> arrange());
+        addListener(SWT.Resize, event -> arrange());
         addListener(SWT.Dispose, event -> builder.close());
     }
 
@@ -160,9 +160,9 @@ addListener(SWT.Resize, event -> arrange());
     private void arrange() {
         int wanted = sliders.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         GridData cell = (GridData) sliders.getLayoutData();
- cell.heightHint = Math.min(wanted, (int) (SLIDERS_SHARE * getSize().y));
- cell.exclude = cell.heightHint == 0;
- sliders.setVisible(!cell.exclude);
+        cell.heightHint = Math.min(wanted, (int) (SLIDERS_SHARE * getSize().y));
+        cell.exclude = cell.heightHint == 0;
+        sliders.setVisible(!cell.exclude);
         layout();
     }
 }

@@ -11,7 +11,7 @@ import org.coldbench.data.internal.Texts;
  */
 record Row(int line, List<String> cells) {
     /** A spreadsheet's error values start with # too, and are not comments. */
-    private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?![A-Z/0]++[!?]?\\s*$)|%|!|//|```)");
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?![A-Z/0]++[!?]?\\s*$)|%|!|//|```|[-=]{8})");
 
     /** A cell's plain text, which is empty past the end of the row. */
     String text(int column) {

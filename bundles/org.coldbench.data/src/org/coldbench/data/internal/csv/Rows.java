@@ -71,9 +71,9 @@ abstract class Rows {
     }
 
     private static final class Spaced extends Rows {
-        /** Quoted text, or a word with any unit in brackets after it. */
-        private static final Pattern CELL =
-                Pattern.compile("\"([^\"]*+)\"|([^\\s\\h]++(?:\\h(?:\\[[^\\]\\d]{0,20}]|\\([^)\\d]{0,20}\\)))?)");
+        /** Quoted text, or a word with any unit after it in brackets or behind a slash. */
+        private static final Pattern CELL = Pattern.compile(
+                "\"([^\"]*+)\"|([^\\s\\h]++(?:\\h(?:/\\h\\S++|\\[[^\\]\\d]{0,20}]|\\([^)\\d]{0,20}\\)))?)");
 
         private final Lines lines;
         private final String source;

@@ -29,7 +29,7 @@ public final class TableReader {
 
     private static final int SAMPLE_CELLS = 4000;
     private static final int FEWEST_SAMPLE_ROWS = 5;
-    private static final int LONGEST_PREAMBLE = 2000;
+    private static final int LONGEST_PREAMBLE = 10_000;
 
     private final Path file;
     private final String source;
@@ -134,7 +134,12 @@ public final class TableReader {
             throw InputException.at(file, known.headerLine().get(), "there is no header on this line");
         }
         if (layout.numeric().isEmpty()) {
-            throw InputException.in(file, "has no row of numbers");
+            throw InputException.in(
+                    file,
+                    "has no row of numbers"
+                            + (Files.size(file) > LONGEST_PREAMBLE
+                                    ? " in its first " + LONGEST_PREAMBLE + " lines or first MiB"
+                                    : ""));
         }
         List<String> warnings = new ArrayList<>();
         Numerals numerals = new Numerals(

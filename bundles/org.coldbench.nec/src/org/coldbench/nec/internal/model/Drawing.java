@@ -15,7 +15,7 @@ final class Drawing {
     static final int MOST_SEGMENTS = 50_000;
 
     /** Bounds the time that a deck of many moves of many wires can take. */
-    private static final long MOST_MOVES = 20_000_000;
+    private static final long MOST_MOVES = 5_000_000;
 
     /** A fraction of a segment's length within which NEC takes two points as one. */
     static final double CONTACT = 1e-3;
@@ -194,6 +194,7 @@ final class Drawing {
     /** Appends copies of the runs from {@code first} on, each made from the one before. */
     private void copy(Card card, int first, int copies, UnaryOperator<Vec3> move, int tagStep) {
         int size = runs.size() - first;
+        spend(card, size);
         reserve(
                 card,
                 (long) copies

@@ -21,7 +21,7 @@ final class Loading {
     static final int CONDUCTIVITY = 5;
 
     /** Bounds the time that many cards over many segments can take. */
-    private static final long MOST_LOADINGS = 5_000_000;
+    private static final long MOST_LOADINGS = 1_000_000;
 
     private final Wiring wiring;
     private final List<Segment> segments;

@@ -29,6 +29,10 @@ final class Setup {
     private final List<Card> frequencyCards = new ArrayList<>();
     private final Set<Card> laterSources = new LinkedHashSet<>();
     private final State first;
+
+    // How the latest run differs from the first.
+    private boolean otherLoads;
+    private boolean otherNetworks;
     private boolean departed;
 
     /** What the control cards have set so far. */
@@ -157,9 +161,13 @@ final class Setup {
                 .findFirst()
                 .orElse(null);
         if (ran != null && change != null) {
-            departed = state.grounded != ran.grounded
-                    || !isSame(state.loads, ran.loads)
-                    || !isSame(state.networks, ran.networks);
+            if (pending.stream().anyMatch(card -> card.type() == CardType.LD)) {
+                otherLoads = !isSame(state.loads, ran.loads);
+            }
+            if (pending.stream().anyMatch(card -> card.type() == CardType.TL || card.type() == CardType.NT)) {
+                otherNetworks = !isSame(state.networks, ran.networks);
+            }
+            departed = otherLoads || otherNetworks || state.grounded != ran.grounded;
             if (departed) {
                 notes.add(
                         "later run",

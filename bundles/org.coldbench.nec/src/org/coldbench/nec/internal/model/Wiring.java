@@ -93,7 +93,8 @@ final class Wiring {
             notes.add(
                     "short",
                     run.card().line(),
-                    () -> "short segments: " + Numbers.rounded(length, 3) + " m is under the wire's diameter, so thin-wire theory is doubtful");
+                    () -> "short segments: " + Numbers.rounded(length, 3)
+                            + " m is under the wire's diameter, so thin-wire theory is doubtful");
         }
     }
 

@@ -96,8 +96,9 @@ public final class ScriptParser {
     /** Prose that is indented or above the first card is a comment without its CM. Other text may be a mistyped card. */
     private void readUnknown(Line line, int number) {
         String word = line.text().substring(line.start()).split("[\\s,]", 2)[0];
-        boolean aside = line.start() > 0 || cards.isEmpty() && scope.definitions().isEmpty();
-if (aside && !CARD_LIKE.matcher(line.text()).lookingAt()) {
+        boolean aside =
+                line.start() > 0 || cards.isEmpty() && scope.definitions().isEmpty();
+        if (aside && !CARD_LIKE.matcher(line.text()).lookingAt()) {
             notes.add("prose", number, () -> "this line is not a card, and is taken as a comment");
             return;
         }
@@ -123,8 +124,8 @@ if (aside && !CARD_LIKE.matcher(line.text()).lookingAt()) {
         Card card = new Card(type, source, number, fields.subList(0, Math.min(fields.size(), type.capacity())), scope);
         cards.add(card);
         // A wire's radius may be left to a GC card, but what stands in its place is never a remark.
- int checked = type == CardType.GW ? type.fields().size() : type.required();
- for (int i = 0; i < checked; i++) {
+        int checked = type == CardType.GW ? type.fields().size() : type.required();
+        for (int i = 0; i < checked; i++) {
             card.mistake(i).ifPresent(errors::add);
         }
     }
