@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code reproduce} and {@code run}, with the real solvers and the models of the COLD bundle. */
 class StudyCommandsTest {
@@ -57,11 +58,12 @@ class StudyCommandsTest {
 
     /**
      * The expected values are from the independent Galerkin solver behind cold-impedance.csv, fitted with SciPy. Its
-     * random points were others, and the R² of a peaked quantity differs most from one sample to the next.
+     * random points were others. A few sharp peaks decide the R² of |Z12|, which varies by ±0.1 between samples of
+     * 1,000 points.
      */
     @ParameterizedTest
     @CsvSource({
-        "arada.abs-z12, 0.642, 0.720, 0.58, 0.06",
+        "arada.abs-z12, 0.642, 0.720, 0.58, 0.1",
         "arada.abs-z11, 0.969, 0.985, 0.94, 0.01",
         "arada.arg-z11, 0.932, 0.934, 0.92, 0.01",
         "arada.abs-z22, 0.910, 0.910, 0.91, 0.01",
@@ -81,6 +83,12 @@ class StudyCommandsTest {
             assertEquals(
                     expected[i], number("arada.abs-z22", "coefficients", "d" + (i + 1), "value"), 0.005 * expected[i]);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"abs-z12", "abs-z11", "arg-z11", "abs-z22", "arg-z22"})
+    void theTransmissionLineFormulasBeatThePapersOnHeldOutPoints(String quantity) {
+        assertTrue(number("coldbench." + quantity, "r2_holdout") > number("arada." + quantity, "r2_holdout"));
     }
 
     @Test
