@@ -195,7 +195,7 @@
       <range input="phi" min="1" max="45"/>
       <range input="beta" min="1" max="90"/>
     </model>
-    <model id="coldbench.z11" target="z11" source="Coldbench" worstError="6600"
+    <model id="coldbench.z11" target="z11" source="Coldbench" worstError="6700"
         description="The dipole's complex self-impedance"
         formula="-j*a*(1 - j*b*L)*cot(c*L - j*d*L^2)">
       <set name="shipped">
@@ -226,7 +226,7 @@
       <range input="phi" min="1" max="45"/>
       <range input="beta" min="1" max="90"/>
     </model>
-    <model id="coldbench.z22" target="z22" source="Coldbench" worstError="3500"
+    <model id="coldbench.z22" target="z22" source="Coldbench" worstError="3600"
         description="The loop's complex self-impedance"
         formula="(a + j*b)*tan(c*C - j*d*sqrt(C))">
       <set name="shipped">

@@ -1,6 +1,7 @@
 package org.coldbench.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.coldbench.core.Failure;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
+import org.coldbench.data.TextFiles;
 import org.coldbench.study.Problem;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.StudyDocument;
@@ -81,6 +83,10 @@ final class RunCommand extends StudyCommand {
 
     private int runFile(Path file, Path folder) {
         StudyDocument document = StudyDocument.read(file);
+        Charset encoding = TextFiles.encoding(file);
+        if (!encoding.name().startsWith("UTF")) {
+            warn(file + " is not UTF-8, and was read as " + encoding + "; if its text looks wrong, save it as UTF-8");
+        }
         if (!checkOnly) {
             return run(document, folder == null ? ResultFolder.beside(file) : new ResultFolder(folder));
         }

@@ -48,6 +48,11 @@ record Cell(Html html, String csv, String latex, boolean numeric) {
         return new Cell(Html.math(formula), inert(formula.toString()), Latex.math(formula), false);
     }
 
+    /** A verdict, in the colour of the style {@code good}, {@code fair} or {@code bad}. */
+    static Cell verdict(String words, String style) {
+        return text(words).shownAs(Html.tag("span class=\"verdict " + style + "\"", words));
+    }
+
     /** The same content with other markup on the page. */
     Cell shownAs(Html markup) {
         return new Cell(markup, csv, latex, numeric);

@@ -38,16 +38,16 @@ public final class Report {
     public static Path write(StudyResult result, ResultFolder folder, Progress progress) {
         Attachments files = new Attachments(folder.path());
         Prose prose = new Prose(result);
-        RunSections run = new RunSections(result, prose, files);
+
         FigurePlaces figures = new FigurePlaces(result, new Figures(result, prose, files).draw(progress));
         List<Section> sections = new ArrayList<>(List.of(
                 new Section("findings", "Findings", new Findings(result, prose, files).html()),
-                new Section("setup", "Setup", Html.of(run.setup(), figures.inSetup())),
+                new Section("setup", "Setup", Html.of(new SetupSection(result, files).html(), figures.inSetup())),
                 new Section("models", "Models", new ModelsSection(result, prose, files).html(figures::ofTarget)),
-                new Section("claims", "Claims", run.claims()),
+                new Section("claims", "Claims", new ClaimsSection(result, prose, files).html()),
                 new Section("figures", figures.allInRest() ? "Figures" : "Further figures", figures.rest()),
-                new Section("accuracy", "How far to trust the numbers", run.accuracy()),
-                new Section("provenance", "Provenance", run.provenance())));
+                new Section("accuracy", "How far to trust the numbers", new TrustSection(result, prose, files).html()),
+                new Section("provenance", "Provenance", new ProvenanceSection(result).html())));
         sections.removeIf(section -> section.body().equals(Html.EMPTY));
         AtomicFiles.write(folder.report(), page(result, sections));
         files.removeStale();

@@ -168,7 +168,7 @@ final class Reproduction {
             return Optional.empty();
         }
         return Optional.of(Html.of(
-                Html.tag("strong", "Other formulas do better" + (noLonger ? ", with no more coefficients." : ".")),
+                Html.tag("strong", "Other formulas do better" + (noLonger ? ", and are as short or shorter." : ".")),
                 result.holdout().isPresent() ? " On held-out points" : " On the fitted points",
                 " they raise the refitted R² ",
                 list(items),

@@ -34,7 +34,7 @@ public final class Words {
 
     /** Text that ends in a number, and then a unit, which may be empty. */
     public static String withUnit(String number, String unit) {
-        return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
+        return unit.isEmpty() || unit.equals("°") || unit.equals("%") ? number + unit : number + " " + unit;
     }
 
     /** A share to two digits: "0.53%". */

@@ -9,8 +9,8 @@ import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
 import org.coldbench.data.Dataset;
 import org.coldbench.study.Claim;
-import org.coldbench.study.internal.run.Reasons;
-import org.coldbench.study.internal.run.Sampler;
+import org.coldbench.study.internal.rows.Reasons;
+import org.coldbench.study.internal.rows.Sampler;
 import org.coldbench.study.result.ClaimResult;
 import org.coldbench.study.result.ClaimResult.Verdict;
 

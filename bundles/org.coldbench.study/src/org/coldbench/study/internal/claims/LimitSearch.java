@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 import org.coldbench.study.Claim;
-import org.coldbench.study.internal.run.Tables;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.Words;
 
 /**

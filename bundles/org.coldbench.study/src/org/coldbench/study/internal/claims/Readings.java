@@ -9,7 +9,7 @@ import org.coldbench.data.Dataset;
 import org.coldbench.fitting.DataFormulas;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Values;
-import org.coldbench.study.internal.run.Tables;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.Words;
 
 /**

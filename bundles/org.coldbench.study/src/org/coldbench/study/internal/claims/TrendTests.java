@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.coldbench.core.InputException;
 import org.coldbench.study.Claim;
-import org.coldbench.study.internal.run.Tables;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.Words;
 
 /** Claims on how a quantity changes with its parameters. */

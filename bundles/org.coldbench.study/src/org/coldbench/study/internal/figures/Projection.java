@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.coldbench.data.Dataset;
 import org.coldbench.fitting.DataFormulas;
 import org.coldbench.formula.Expr;
-import org.coldbench.study.internal.run.Tables;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.FigureResult.Layer;
 
 /**

@@ -89,7 +89,8 @@ final class Fields {
         }
         T value = convert.apply(values.get(name));
         if (value == null) {
-            problem(name, "'" + name + "' must be " + expected);
+            boolean quoted = values.get(name) instanceof String text && text.matches("[-+.\\de]+|true|false");
+            problem(name, "'" + name + "' must be " + expected + (quoted ? ", without quotes" : ""));
         }
         return Optional.ofNullable(value);
     }

@@ -23,9 +23,12 @@ public final class StudyReader {
     /** The study, which is sound only if nothing was added to {@code problems}; null for a newer format. */
     public static Study read(StudyDocument document, List<Problem> problems) {
         Fields root = new Fields(document, Key.ROOT, problems);
-        int version = root.require("format_version", "1")
-                .integer("format_version", 1, Integer.MAX_VALUE)
-                .orElse(1);
+        long version = root.require("format_version", "1")
+                .read(
+                        "format_version",
+                        "a whole number such as 1",
+                        value -> value instanceof Long n && n > 0 ? n : null)
+                .orElse(1L);
         if (version > StudyDocument.FORMAT_VERSION) {
             root.problem(
                     "format_version",

@@ -16,6 +16,7 @@ import org.coldbench.solver.Solver;
 import org.coldbench.solver.SolverSettings;
 import org.coldbench.study.Study;
 import org.coldbench.study.catalog.Catalog;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.Accuracy;
 import org.coldbench.study.result.Accuracy.Errors;
 import org.coldbench.study.result.Accuracy.Sample;

@@ -12,7 +12,8 @@ import org.coldbench.data.Column;
 import org.coldbench.data.DataFiles;
 import org.coldbench.data.Dataset;
 import org.coldbench.study.Study;
-import org.coldbench.study.internal.run.Sampler.Spread;
+import org.coldbench.study.internal.rows.Sampler.Spread;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.sweep.Points;
 import org.coldbench.study.sweep.Values;
 
@@ -60,7 +61,7 @@ record Design(Map<String, double[]> axes, Optional<Points> scatter) {
         return points;
     }
 
-    /** The design with other values for some parameters; see {@link Sampler#at}. */
+    /** The design with other values for some parameters, as a sampler is asked for them. */
     Design with(Map<String, String> values, List<String> along, Spread spread) {
         Map<String, double[]> changed = new LinkedHashMap<>(axes);
         values.forEach((name, text) -> changed.put(name, Values.parse(text)));

@@ -15,6 +15,7 @@ import org.coldbench.study.Target;
 import org.coldbench.study.internal.figures.DrawnModel;
 import org.coldbench.study.internal.figures.Figures;
 import org.coldbench.study.internal.figures.Figures.Subject;
+import org.coldbench.study.internal.rows.Reasons;
 import org.coldbench.study.result.FigureResult;
 import org.coldbench.study.result.ModelResult;
 import org.coldbench.study.result.TargetResult;

@@ -17,6 +17,8 @@ import org.coldbench.formula.Expr;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
 import org.coldbench.study.Target;
+import org.coldbench.study.internal.rows.Sampler;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.Provenance;
 import org.coldbench.study.sweep.SweepSummary;
 import org.coldbench.study.sweep.Values;

@@ -9,6 +9,8 @@ import org.coldbench.core.Progress;
 import org.coldbench.fitting.Fitter;
 import org.coldbench.study.Study;
 import org.coldbench.study.catalog.Catalog;
+import org.coldbench.study.internal.rows.Reasons;
+import org.coldbench.study.internal.rows.Sampler;
 
 /** What the steps of one run share, once its rows are there. */
 record Run(

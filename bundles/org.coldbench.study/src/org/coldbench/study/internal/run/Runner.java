@@ -19,6 +19,7 @@ import org.coldbench.study.StudyResult;
 import org.coldbench.study.StudyRunner;
 import org.coldbench.study.catalog.Catalog;
 import org.coldbench.study.internal.claims.Claims;
+import org.coldbench.study.internal.rows.Sampler;
 import org.coldbench.study.result.Accuracy;
 import org.coldbench.study.result.ClaimResult;
 import org.coldbench.study.result.FigureResult;

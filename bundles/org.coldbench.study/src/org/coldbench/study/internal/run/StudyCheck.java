@@ -13,6 +13,7 @@ import org.coldbench.study.Study;
 import org.coldbench.study.catalog.Catalog;
 import org.coldbench.study.catalog.Source;
 import org.coldbench.study.internal.format.StudyReader;
+import org.coldbench.study.internal.rows.Sampler;
 import org.coldbench.study.result.Words;
 import org.coldbench.study.sweep.Values;
 

@@ -26,6 +26,8 @@ import org.coldbench.fitting.discovery.Discovery;
 import org.coldbench.fitting.discovery.DiscoveryResult;
 import org.coldbench.fitting.discovery.DiscoverySettings;
 import org.coldbench.study.Target;
+import org.coldbench.study.internal.rows.Sampler;
+import org.coldbench.study.internal.rows.Tables;
 import org.coldbench.study.result.ModelResult;
 import org.coldbench.study.result.ModelResult.Origin;
 import org.coldbench.study.result.ModelResult.Refit;

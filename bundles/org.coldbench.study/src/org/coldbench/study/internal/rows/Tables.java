@@ -1,4 +1,4 @@
-package org.coldbench.study.internal.run;
+package org.coldbench.study.internal.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.coldbench.study.internal.run;
+package org.coldbench.study.internal.rows;
 
 import org.coldbench.core.InputException;
 import org.coldbench.fitting.InvalidRowsException;

@@ -1,4 +1,4 @@
-package org.coldbench.study.internal.run;
+package org.coldbench.study.internal.rows;
 
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.coldbench.study.ResultFolder;
 import org.coldbench.study.result.Provenance;
 
 /** Where a study's rows come from: a solver, or a data file. Claims, figures and refits ask it for more. */
-public sealed interface Sampler permits SweepSampler, FileSampler {
+public interface Sampler {
     /** The study's own rows and how they came to be. */
     record Rows(Dataset data, Optional<Dataset> holdout, Provenance provenance) {}
 
