@@ -10,8 +10,6 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- The folder of public conformance files. Tests that need them are skipped while this is empty. -->
-    <coldbench.shared></coldbench.shared>
   </properties>
 
   <modules>

@@ -84,7 +84,6 @@
           <argLine>-Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
           <systemPropertyVariables>
             <coldbench.root>${maven.multiModuleProjectDirectory}</coldbench.root>
-            <coldbench.shared>${coldbench.shared}</coldbench.shared>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -4,6 +4,7 @@
   <includes id="org.coldbench.headless" version="0.0.0"/>
 
   <plugin id="org.coldbench.solver.testkit" version="0.0.0"/>
+  <plugin id="org.apiguardian.api" version="0.0.0"/>
   <plugin id="org.osgi.service.component.annotations" version="0.0.0"/>
   <plugin id="org.coldbench.core.source" version="0.0.0"/>
   <plugin id="org.coldbench.formula.source" version="0.0.0"/>
