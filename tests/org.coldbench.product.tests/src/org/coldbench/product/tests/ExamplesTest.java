@@ -16,7 +16,7 @@ class ExamplesTest {
             format_version = 1
             title = "By nec2c"
             source = "cold"
-            solver = "nec2c"
+            solver = { id = "nec2c" }
             [sweep.parameters]
             C = 1
             L = "0.2:0.8:0.05"

@@ -15,8 +15,9 @@ record Run(int status, String out, String err) {
 
     /** A command without a display, in the C locale. */
     static ProcessBuilder command(Path folder, Object... words) {
-        ProcessBuilder builder =
-                new ProcessBuilder(Arrays.stream(words).map(Object::toString).toArray(String[]::new)).directory(folder.toFile());
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(words).map(Object::toString).toArray(String[]::new))
+                .directory(folder.toFile());
         builder.environment().remove("DISPLAY");
         builder.environment().put("LC_ALL", "C");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
