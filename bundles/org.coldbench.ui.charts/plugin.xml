@@ -23,7 +23,7 @@
 
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.coldbench.ui.charts.export" sequence="M1+E"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        schemeId="org.coldbench.ui.keys"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">

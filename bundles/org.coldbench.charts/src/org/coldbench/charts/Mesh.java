@@ -72,7 +72,7 @@ final class Mesh {
         Color lit = camera.shade(colour, normal);
         // A fine mesh is outlined only where it turns away, which smooths its silhouette.
         Optional<Color> edge = points.size() <= MOST_EDGED_FACES
-                ? Optional.of(Theme.mix(lit, Color.BLACK, 0.3))
+                ? Optional.of(Theme.mix(lit, Color.BLACK, 0.25))
                 : Optional.of(lit).filter(same -> Math.abs(facing) < GRAZING);
         // A face can hide only those whose footprints are farther away: on the floor, or on a sphere about the origin.
         Vec3 footprint = closed ? centre.unit() : new Vec3(centre.x(), centre.y(), 0);

@@ -2,6 +2,7 @@ package org.coldbench.charts.live;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.coldbench.charts.Axis;
 import org.coldbench.charts.Grid;
@@ -10,18 +11,23 @@ import org.coldbench.charts.PolarChart;
 import org.coldbench.charts.Series;
 import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
+import org.coldbench.geometry.Ground;
+import org.coldbench.geometry.Structure;
+import org.coldbench.geometry.Vec3;
 import org.coldbench.solver.FieldVector;
 import org.coldbench.solver.Pattern;
 
-/** Figures of a far field. They span 30 dB, down from a round level just above the peak. */
+/** Figures of the far field when one port, or {@link Solved#ALL_PORTS}, are driven. They span 30 dB, down from a round level just above the peak. */
 public final class Patterns {
     private static final double RANGE_DB = 30;
     private static final double ROUND_DB = 5;
     private static final int CUT_POINTS = 361;
-    private static final int RIGHT_ANGLE = 90;
 
-    /** The sphere is sampled every 5°. */
-    private static final int RINGS = 37;
+    /** A small antenna's sphere is sampled every 7.5°. A larger one has narrower lobes, and gets up to every 3.75°. */
+    private static final int FEWEST_STEPS = 24;
+
+    private static final int MOST_STEPS = 48;
+    private static final double STEPS_PER_WAVELENGTH = 16;
 
     private Patterns() {}
 
@@ -34,13 +40,14 @@ public final class Patterns {
     }
 
     /** The total gain and its two polarisations, in the cut at an angle in degrees. */
-    public static PolarChart polar(Pattern pattern, Cut cut, double degrees) {
+    public static PolarChart polar(Solved solved, int port, Cut cut, double degrees) {
+        Pattern pattern = solved.pattern(port);
         boolean vertical = cut == Cut.ELEVATION;
         double[] angles = vertical ? Grid.steps(-180, 180, CUT_POINTS) : Grid.steps(0, 360, CUT_POINTS);
         double[][] gains = new double[3][CUT_POINTS];
         for (int i = 0; i < CUT_POINTS; i++) {
             FieldVector field = vertical
-                    ? pattern.field(Math.abs(angles[i]), angles[i] < 0 ? degrees + 2 * RIGHT_ANGLE : degrees)
+                    ? pattern.field(Math.abs(angles[i]), angles[i] < 0 ? degrees + 180 : degrees)
                     : pattern.field(degrees, angles[i]);
             gains[0][i] = pattern.partialGainDbi(
                     new Complex(Math.hypot(field.theta().abs(), field.phi().abs())));
@@ -59,12 +66,27 @@ public final class Patterns {
     }
 
     /** The total gain in every direction. */
-    public static PatternChart spatial(Pattern pattern, Progress progress) {
-        Grid gains = Grid.sample("", Grid.steps(0, 360, 2 * RINGS - 1), Grid.steps(0, 180, RINGS), (phi, theta) -> {
+    public static PatternChart spatial(Solved solved, int port, Progress progress) {
+        Pattern pattern = solved.pattern(port);
+        // An even number of steps puts a ring of samples on the horizon.
+        int steps = 2
+                * (int) (Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, STEPS_PER_WAVELENGTH * span(solved.structure())))
+                        / 2);
+        Grid gains = Grid.sample("", Grid.steps(0, 360, 2 * steps + 1), Grid.steps(0, 180, steps + 1), (phi, theta) -> {
             progress.checkCancelled();
             return pattern.gainDbi(theta, phi);
         });
         return new PatternChart(peak(gains.z()), level(gains.z()), gains);
+    }
+
+    /** Roughly how many wavelengths the antenna is across, with its image in the ground. */
+    private static double span(Structure structure) {
+        List<Vec3> points = structure.wires().stream()
+                .flatMap(wire -> Stream.of(wire.pointAt(0), wire.pointAt(0.5), wire.pointAt(1)))
+                .toList();
+        Vec3 first = points.get(0);
+        Vec3 from = structure.ground() == Ground.PERFECT ? new Vec3(first.x(), first.y(), -first.z()) : first;
+        return points.stream().mapToDouble(from::distanceTo).max().orElseThrow() / structure.wavelength();
     }
 
     private static String peak(double[] gains) {

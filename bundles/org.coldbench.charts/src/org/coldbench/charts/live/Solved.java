@@ -64,7 +64,7 @@ public record Solved(Structure structure, List<Annotation> annotations, String s
     }
 
     /** The far field of the currents in {@link #drawing}. */
-    public Pattern pattern(int port) {
+    Pattern pattern(int port) {
         return FarField.of(structure, solution)
                 .withVoltages(drawing(port).voltages().toArray(Complex[]::new));
     }

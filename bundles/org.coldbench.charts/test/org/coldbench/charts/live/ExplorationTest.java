@@ -110,15 +110,14 @@ class ExplorationTest {
     @Test
     void aHalfWaveDipoleHasItsTextbookPattern() {
         Solved solved = solve(73.08, false).get(0);
-        PolarChart cut = Patterns.polar(solved.pattern(0), Patterns.Cut.ELEVATION, 0);
+        PolarChart cut = Patterns.polar(solved, 0, Patterns.Cut.ELEVATION, 0);
         assertEquals("φ = 0°, peak 2.15 dBi", cut.title());
         double field = Math.cos(Math.PI / 2 * Math.cos(Math.PI / 6)) / Math.sin(Math.PI / 6);
         assertEquals(-30, cut.series().get(0).x()[150], 1e-9);
         assertEquals(2.15 + 20 * Math.log10(field), cut.series().get(0).y()[150], 0.01);
         assertEquals(
                 "peak 2.15 dBi",
-                Patterns.spatial(solved.pattern(Solved.ALL_PORTS), Progress.NONE)
-                        .title());
+                Patterns.spatial(solved, Solved.ALL_PORTS, Progress.NONE).title());
     }
 
     @Test

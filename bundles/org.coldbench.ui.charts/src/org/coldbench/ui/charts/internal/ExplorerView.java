@@ -242,8 +242,8 @@ public final class ExplorerView extends ViewPart {
         stopTiming();
         latest = next;
         Solved solved = next.solved();
-        antenna.show(solved.drawing(next.port()));
         tab().show(next);
+        antenna.show(solved.drawing(next.port()));
         controls.showPorts(solved.structure().ports());
         impedance.show("Z (Ω)", solved.impedanceCells());
         scattering.show("S", solved.scatteringCells(next.referenceOhms()));

@@ -36,7 +36,7 @@ final class PolarTab extends ExplorerTab {
         double degrees = angle.values().get(parameter().name());
         worker.<Figure>submit(
                 (progress, results) ->
-                        results.accept(Patterns.polar(current.solved().pattern(current.port()), chosen, degrees)),
+                        results.accept(Patterns.polar(current.solved(), current.port(), chosen, degrees)),
                 canvas::setFigure,
                 this::fail);
     }

@@ -14,8 +14,7 @@ final class SpatialTab extends ExplorerTab {
     @Override
     protected void compute(Exploration current) {
         worker.<Figure>submit(
-                (progress, results) ->
-                        results.accept(Patterns.spatial(current.solved().pattern(current.port()), progress)),
+                (progress, results) -> results.accept(Patterns.spatial(current.solved(), current.port(), progress)),
                 canvas::setFigure,
                 this::fail);
     }
