@@ -70,8 +70,8 @@ final class Mesh {
             return;
         }
         Color lit = camera.shade(colour, normal);
-        // A fine mesh is outlined only where it turns away, which smooths its silhouette.
-        Optional<Color> edge = points.size() <= MOST_EDGED_FACES
+        // A fine or closed mesh is outlined only where it turns away, which smooths its silhouette.
+        Optional<Color> edge = !closed && points.size() <= MOST_EDGED_FACES
                 ? Optional.of(Theme.mix(lit, Color.BLACK, 0.25))
                 : Optional.of(lit).filter(same -> Math.abs(facing) < GRAZING);
         // A face can hide only those whose footprints are farther away: on the floor, or on a sphere about the origin.
