@@ -27,8 +27,6 @@ public record AntennaDrawing(
         List<WireCurrent> currents,
         List<Complex> voltages)
         implements Figure {
-    /** From here x comes towards the viewer's left and y runs to the right, as in textbooks. */
-    static final double HOME_AZIMUTH = 18;
 
     public AntennaDrawing {
         annotations = List.copyOf(annotations);

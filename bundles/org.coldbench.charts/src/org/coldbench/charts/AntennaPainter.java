@@ -8,18 +8,15 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coldbench.charts.internal.Callouts;
 import org.coldbench.charts.internal.Camera;
 import org.coldbench.charts.internal.Pen;
-import org.coldbench.charts.internal.Polyline;
 import org.coldbench.charts.internal.Scene;
 import org.coldbench.charts.internal.Theme;
 import org.coldbench.geometry.Annotation;
@@ -38,7 +35,13 @@ final class AntennaPainter {
     private static final Color GROUND = new Color(0xefeadd);
     private static final Color ANGLE = new Color(0x007a5a);
     private static final Pen SYMBOL = new Pen(16, Font.ITALIC, ANGLE);
+    private static final Pen WORD = new Pen(12, Font.ITALIC, ANGLE);
     private static final Pen PORT = new Pen(12, Font.PLAIN, new Color(0xb34e00));
+
+    /** From here x comes towards the viewer's left and y runs to the right, as in textbooks. */
+    private static final double HOME_AZIMUTH = 18;
+
+    private static final double SIDE_AZIMUTH = 62;
     private static final int ARC_STEPS = 32;
     private static final int MOST_NAMED_PORTS = 4;
     private static final int MOST_NUMBERED_PORTS = 32;
@@ -54,9 +57,6 @@ final class AntennaPainter {
     private final Vec3 origin;
     private final Vec3 axisLengths;
     private final double radius;
-
-    /** Where there is text already. */
-    private final List<Rectangle2D> taken = new ArrayList<>();
 
     AntennaPainter(AntennaDrawing drawing, WirePieces pieces, Rectangle2D frame, Viewpoint view) {
         this.structure = drawing.structure();
@@ -93,7 +93,10 @@ final class AntennaPainter {
                 .mapToDouble(point -> Math.abs(point.z() - centre.z())
                         - slope * (radius - Math.hypot(point.x() - middle.x(), point.y() - middle.y())))
                 .reduce(structure.ground() == Ground.PERFECT ? centre.z() : 0, Math::max);
-        camera = new Camera(frame, centre, radius, halfHeight, AntennaDrawing.HOME_AZIMUTH + view.turn(), elevation);
+        // An antenna that lies along x would be seen end on, so the camera starts farther round.
+        double elongation = (high.x() - low.x()) / Math.max(high.y() - low.y(), size / 10);
+        double azimuth = HOME_AZIMUTH + (SIDE_AZIMUTH - HOME_AZIMUTH) * Math.max(0, Math.min(1, elongation - 1.5));
+        camera = new Camera(frame, centre, radius, halfHeight, azimuth + view.turn(), elevation);
     }
 
     Camera camera() {
@@ -104,17 +107,14 @@ final class AntennaPainter {
         if (structure.ground() == Ground.PERFECT) {
             drawGround(g);
         }
+        Callouts labels = new Callouts(area, camera.project(pieces.points()));
         for (Vec3 axis : Scene.AXES) {
             Vec3 tip = origin.plus(axis.times(axisLengths.dot(axis)));
             Scene.drawAxis(g, camera, axis, origin, tip);
-            keepClear(camera.beside(tip, axis, 5));
+            labels.keepClear(camera.beside(tip, axis, 5));
         }
-        List<Runnable> labels = new ArrayList<>();
         for (Annotation annotation : annotations) {
-            drawAnnotation(g, annotation).ifPresent(place -> {
-                keepClear(place);
-                labels.add(() -> SYMBOL.write(g, annotation.label(), place.getX(), place.getY(), 0.5, 0.5));
-            });
+            drawAnnotation(g, annotation, labels);
         }
         for (Network network : structure.networks()) {
             Theme.stroke(
@@ -130,13 +130,10 @@ final class AntennaPainter {
             }
         }
         structure.ports().forEach(port -> drawPort(g, port));
-        if (structure.ports().size() <= MOST_NUMBERED_PORTS) {
-            Polyline wires = camera.project(pieces.points()).thinned(area);
-            for (int i = 0; i < structure.ports().size(); i++) {
-                labelPort(g, i, area, wires);
-            }
+        for (int i = 0; i < structure.ports().size() && structure.ports().size() <= MOST_NUMBERED_PORTS; i++) {
+            labelPort(labels, i);
         }
-        labels.forEach(Runnable::run);
+        labels.draw(g);
         drawScaleBar(g, area);
     }
 
@@ -160,24 +157,34 @@ final class AntennaPainter {
         Theme.stroke(g, grid, Theme.mix(GROUND, Theme.INK, 0.14), Theme.solid(0.8));
     }
 
-    /** Draws a mark, and returns where its label belongs. */
-    private Optional<Point2D> drawAnnotation(Graphics2D g, Annotation annotation) {
+    private void drawAnnotation(Graphics2D g, Annotation annotation, Callouts labels) {
         if (annotation instanceof Annotation.Angle angle) {
-            return drawAngle(g, angle);
+            drawAngle(g, angle, labels);
+        } else if (annotation instanceof Annotation.Line line) {
+            Theme.stroke(g, camera.project(List.of(line.from(), line.to())).path(), Theme.MUTED, Theme.dashed(1));
+            label(
+                    labels,
+                    line.label(),
+                    line.from().plus(line.to()).times(0.5),
+                    line.to().minus(line.from()).cross(camera.towards()));
         }
-        Annotation.Line line = (Annotation.Line) annotation;
-        Theme.stroke(g, camera.project(List.of(line.from(), line.to())).path(), Theme.MUTED, Theme.dashed(1));
-        Vec3 across = line.to().minus(line.from()).cross(camera.towards());
-        return Optional.of(camera.beside(line.from().plus(line.to()).times(0.5), across, 12))
-                .filter(place -> !line.label().isEmpty());
     }
 
-    private Optional<Point2D> drawAngle(Graphics2D g, Annotation.Angle angle) {
+    /** A symbol stands just beside its mark. A word needs more room, and gets a leader. */
+    private void label(Callouts labels, String text, Vec3 at, Vec3 outwards) {
+        if (text.length() > 2) {
+            labels.add(WORD, text, camera.project(at), 18);
+        } else if (!text.isEmpty()) {
+            labels.pin(SYMBOL, text, camera.beside(at, outwards, 12));
+        }
+    }
+
+    private void drawAngle(Graphics2D g, Annotation.Angle angle, Callouts labels) {
         Vec3 from = angle.from().unit();
         Vec3 to = angle.to().unit();
         Vec3 normal = to.minus(from.times(from.dot(to)));
         if (!(normal.length() > 1e-9)) {
-            return Optional.empty();
+            return;
         }
         double sweep = Math.atan2(normal.length(), from.dot(to));
         DoubleFunction<Vec3> direction =
@@ -192,7 +199,7 @@ final class AntennaPainter {
                         Stream.concat(Stream.of(angle.vertex()), Stream.of(arc)).toArray(Vec3[]::new)),
                 Theme.translucent(ANGLE, 0.12));
         Theme.stroke(g, camera.line(arc), ANGLE, Theme.solid(1.3));
-        return Optional.of(camera.beside(arc[ARC_STEPS / 2], direction.apply(0.5), 12));
+        label(labels, angle.label(), arc[ARC_STEPS / 2], direction.apply(0.5));
     }
 
     /** A port is a break in its wire between two terminals, as wide as its gap unless that is too narrow to see. */
@@ -210,42 +217,15 @@ final class AntennaPainter {
         Theme.fill(g, Theme.circle(gap.getX2(), gap.getY2(), width / 2 + 1.5), Theme.ACCENT);
     }
 
-    /** Names a port at whichever of its four corners hides the least. */
-    private void labelPort(Graphics2D g, int index, Rectangle2D area, Polyline wires) {
+    private void labelPort(Callouts labels, int index) {
         Port port = structure.ports().get(index);
-        Point2D at = camera.project(place(port.gap()));
         boolean named =
                 structure.ports().size() <= MOST_NAMED_PORTS && !port.name().matches("(port )?\\d*");
-        String label =
-                named ? PORT.shortened("port " + (index + 1) + ": " + port.name(), 150) : Integer.toString(index + 1);
-        double lead = named ? 22 : 12;
-        Rectangle2D box = IntStream.range(0, 4)
-                .mapToObj(corner -> PORT.box(
-                        label,
-                        at.getX() + (corner % 2 == 0 ? -lead : lead),
-                        at.getY() + (corner < 2 ? -lead : lead),
-                        1 - corner % 2,
-                        0.5))
-                .min(Comparator.comparingLong(place -> clutter(Theme.inset(place, -4, -4, -4, -4), area, wires)))
-                .orElseThrow();
-        taken.add(box);
-        double side = box.getCenterX() < at.getX() ? box.getMaxX() + 2 : box.getX() - 2;
-        Theme.stroke(
-                g, new Line2D.Double(at.getX(), at.getY(), side, box.getCenterY()), Theme.ACCENT, Theme.solid(0.8));
-        PORT.writeOnPatch(g, label, box.getCenterX(), box.getCenterY());
-    }
-
-    /** Leaving the page or covering text is far worse than covering a stretch of wire. */
-    private long clutter(Rectangle2D box, Rectangle2D area, Polyline wires) {
-        long serious = taken.stream().filter(box::intersects).count() + (area.contains(box) ? 0 : 1);
-        return serious * wires.x().length
-                + IntStream.range(0, wires.x().length)
-                        .filter(i -> box.contains(wires.x()[i], wires.y()[i]))
-                        .count();
-    }
-
-    private void keepClear(Point2D label) {
-        taken.add(new Rectangle2D.Double(label.getX() - 10, label.getY() - 10, 20, 20));
+        labels.add(
+                PORT,
+                named ? "port " + (index + 1) + ": " + port.name() : Integer.toString(index + 1),
+                camera.project(place(port.gap())),
+                named ? 22 : 12);
     }
 
     private void drawScaleBar(Graphics2D g, Rectangle2D area) {

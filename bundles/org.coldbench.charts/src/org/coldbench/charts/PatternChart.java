@@ -22,6 +22,9 @@ import org.coldbench.geometry.Vec3;
 public record PatternChart(String title, Axis level, Grid pattern) implements Figure {
     private static final double AXIS_LENGTH = 1.25;
 
+    /** Between x and y, so that a beam along either is seen from its side. */
+    private static final double HOME_AZIMUTH = 45;
+
     @Override
     public boolean rotates() {
         return true;
@@ -38,7 +41,7 @@ public record PatternChart(String title, Axis level, Grid pattern) implements Fi
                 Vec3.Z.times(0.08),
                 AXIS_LENGTH,
                 0.65,
-                AntennaDrawing.HOME_AZIMUTH + view.turn(),
+                HOME_AZIMUTH + view.turn(),
                 Viewpoint.HOME_ELEVATION + view.tilt());
         double[] radii = scale.fractions(Arrays.stream(pattern.z())
                 .map(value -> Math.max(scale.low(), value))

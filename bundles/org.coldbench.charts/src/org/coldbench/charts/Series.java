@@ -92,7 +92,7 @@ public record Series(String name, double[] x, double[] y, Style style, int group
                 groups.stream().filter(group -> group != NEUTRAL).distinct().toList();
         return groups.stream()
                 .map(group ->
-                        group == NEUTRAL ? Theme.MUTED : ColourMap.series(distinct.indexOf(group), distinct.size()))
+                        group == NEUTRAL ? Theme.GUIDE : ColourMap.series(distinct.indexOf(group), distinct.size()))
                 .toList();
     }
 }

@@ -119,7 +119,14 @@ final class SeriesPainter {
     Drawing.Reading reading(Polyline.Hit hit, String values) {
         Series one = series.get(hit.line());
         String note = one.notes().isEmpty() ? "" : one.notes().get(hit.index());
-        String text = Stream.of(one.name(), note, values)
+        // A series without points is there only to say in the legend what its style stands for.
+        String key = series.stream()
+                .filter(other ->
+                        other.x().length == 0 && other.group() == Series.NEUTRAL && other.style() == one.style())
+                .map(Series::name)
+                .findFirst()
+                .orElse("");
+        String text = Stream.of(key, one.name(), note, values)
                 .flatMap(String::lines)
                 .distinct()
                 .collect(Collectors.joining("\n"));

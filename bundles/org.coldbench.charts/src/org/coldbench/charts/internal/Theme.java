@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 /** The colours, strokes and rendering hints that all figures share. */
 public final class Theme {
     public static final Color INK = new Color(0x22262b);
+    public static final Color GUIDE = new Color(0x464c54);
     public static final Color MUTED = new Color(0x666d75);
     public static final Color RULE = new Color(0xb4bac1);
     public static final Color GRID = new Color(0xe3e6ea);

@@ -19,7 +19,7 @@ public record Chart(Figure figure, String remarks) {
      * Makes a chart. Where the data cannot give that kind, the figure is a {@link Notice} that says why.
      *
      * @param sources the dataset, and then any to compare with it
-     * @throws InputException if the quantity is no formula in the dataset's columns
+     * @throws org.coldbench.core.InputException if the quantity is no formula in the dataset's columns
      */
     public static Chart of(List<ChartData> sources, ChartSettings settings, Optional<Model> model) {
         ChartData data = sources.get(0);

@@ -200,6 +200,10 @@ public final class ChartData {
                     settings.quantityOption(),
                     complex && settings.kind() != ChartKind.SMITH ? "abs(" + model.target() + ")" : model.target());
         }
+        if (model.target() instanceof Expr.Name variable
+                && quantities(ChartKind.SMITH).contains(variable.name())) {
+            settings = settings.with(Option.LOCUS, variable.name());
+        }
         List<String> used =
                 parameters().stream().filter(model.formula().names()::contains).toList();
         if (!used.isEmpty() && !used.contains(settings.text(Option.X))) {

@@ -49,6 +49,7 @@ public final class FigureCanvas extends Canvas {
     /** Starts blank. */
     public FigureCanvas(Composite parent) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        setDragDetect(false);
         addListener(SWT.Paint, this::paint);
         addListener(SWT.Resize, event -> render());
         addListener(SWT.Dispose, event -> {

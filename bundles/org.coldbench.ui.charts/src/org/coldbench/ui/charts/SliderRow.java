@@ -53,7 +53,7 @@ final class SliderRow {
         scale = new Scale(parent, SWT.HORIZONTAL);
         scale.setMaximum(Math.max(1, slider.stops().length - 1));
         scale.setPageIncrement(Math.max(1, slider.stops().length / 20));
-        scale.setToolTipText(tip);
+
         scale.setData(slider.name());
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)

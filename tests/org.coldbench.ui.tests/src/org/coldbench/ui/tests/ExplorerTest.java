@@ -13,7 +13,6 @@ import org.coldbench.charts.CurveChart;
 import org.coldbench.charts.PatternChart;
 import org.coldbench.charts.PolarChart;
 import org.coldbench.charts.Series;
-import org.coldbench.study.catalog.Catalog;
 import org.coldbench.ui.Bench;
 import org.coldbench.ui.Ids;
 import org.eclipse.swt.SWT;
@@ -33,7 +32,7 @@ class ExplorerTest {
 
     @BeforeEach
     void open() {
-        Bench.template().set(Bench.service(Catalog.class).template("cold"));
+        Bench.template().set(Bench.catalog().template("cold"));
         view = Ui.view(Ids.EXPLORER_VIEW, Ids.EXPLORE_PERSPECTIVE);
         Map.of("C", "1.5", "L", "0.5", "phi", "30", "beta", "45")
                 .forEach((name, value) -> ChartUi.enter(view, name, value));

@@ -126,7 +126,7 @@ final class ChartControls {
     /** Offers a run's fits, and the selected one. */
     void showFits(List<SavedFit> ofRun, Optional<SavedFit> selected) {
         fits = Stream.concat(ofRun.stream(), selected.stream()).distinct().toList();
-        model.setItems(Stream.concat(Stream.of(NONE), fits.stream().map(fit -> fit.target() + ": " + fit.name()))
+        model.setItems(Stream.concat(Stream.of(NONE), fits.stream().map(fit -> fit.name() + " for " + fit.target()))
                 .toArray(String[]::new));
         model.select(selected.map(fits::indexOf).orElse(-1) + 1);
         model.setToolTipText(

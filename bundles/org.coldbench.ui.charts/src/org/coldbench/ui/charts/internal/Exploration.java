@@ -27,7 +27,7 @@ record Exploration(
         double referenceOhms) {
     /** Picks the solver with an id, or else the fastest that accepts a structure. */
     static Function<Structure, Solver> solver(Optional<String> id) {
-        Catalog catalog = Bench.service(Catalog.class);
+        Catalog catalog = Bench.catalog();
         return structure -> catalog.solverFor(structure, id);
     }
 

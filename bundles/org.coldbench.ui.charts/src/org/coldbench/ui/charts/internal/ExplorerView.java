@@ -8,7 +8,6 @@ import org.coldbench.charts.live.Latest;
 import org.coldbench.charts.live.Solved;
 import org.coldbench.geometry.ParameterValues;
 import org.coldbench.geometry.Template;
-import org.coldbench.study.catalog.Catalog;
 import org.coldbench.ui.Bench;
 import org.coldbench.ui.Failures;
 import org.coldbench.ui.Icons;
@@ -110,7 +109,7 @@ public final class ExplorerView extends ViewPart {
         toolbar.add(Fields.export());
         antenna.canvas().setMessage("No antenna", "Open a study or a NEC deck to explore its antenna.");
         getSite().getPage().addPartListener(visibility);
-        Bench.template().watch(columns, template -> controls.follow(template, Bench.service(Catalog.class)));
+        Bench.template().watch(columns, template -> controls.follow(template, Bench.catalog()));
     }
 
     private void createTabs(Composite parent) {

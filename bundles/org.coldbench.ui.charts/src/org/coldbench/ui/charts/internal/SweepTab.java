@@ -12,7 +12,6 @@ import org.coldbench.charts.slice.ChartKind;
 import org.coldbench.charts.slice.ChartSettings;
 import org.coldbench.charts.slice.ChartSettings.Option;
 import org.coldbench.geometry.Parameter;
-import org.coldbench.study.catalog.Catalog;
 import org.coldbench.study.catalog.Contribution;
 import org.coldbench.ui.Bench;
 import org.coldbench.ui.Tasks;
@@ -77,7 +76,7 @@ final class SweepTab extends ExplorerTab {
         String name = names.contains(settings.text(Option.X)) ? settings.text(Option.X) : names.get(0);
         settings = settings.with(Option.X, name).with(Option.OHMS, current.referenceOhms());
         Fields.fill(parameter, names, name);
-        List<String> others = Bench.service(Catalog.class).solvers().stream()
+        List<String> others = Bench.catalog().solvers().stream()
                 .map(Contribution::id)
                 .filter(id -> !id.equals(current.solved().solver()))
                 .toList();
