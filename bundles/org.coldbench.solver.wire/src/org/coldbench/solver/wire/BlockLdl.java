@@ -24,9 +24,13 @@ final class BlockLdl {
         this.algebra = algebra;
         this.parallel = parallel;
         long all = matrix.count();
+        double[][] undivided = new double[matrix.count()][];
+        for (int i = 1; i < undivided.length; i++) {
+            undivided[i] = new double[matrix.tile(i, 0).length];
+        }
         factoriseDiagonal(0);
         for (int k = 0; k < all; k++) {
-            eliminate(k);
+            eliminate(k, undivided);
             long left = all - k - 1;
             parallel.progress().report(TASK, all * all * all - left * left * left, all * all * all);
         }
@@ -67,13 +71,13 @@ final class BlockLdl {
         diagonal.add(algebra.factorise(matrix.side(k), matrix.completedDiagonal(k)));
     }
 
-    private void eliminate(int k) {
+    /** Turns column k into L, keeping a copy of it as it was, and takes it out of the tiles to its right. */
+    private void eliminate(int k, double[][] undivided) {
         int below = matrix.count() - k - 1;
         TileAlgebra.Factors pivot = diagonal.get(k);
-        double[][] undivided = new double[matrix.count()][];
         parallel.forEach(below, task -> {
             int i = k + 1 + task;
-            undivided[i] = matrix.tile(i, k).clone();
+            System.arraycopy(matrix.tile(i, k), 0, undivided[i], 0, undivided[i].length);
             pivot.divide(matrix.side(i), matrix.tile(i, k));
         });
         parallel.forEach(below * below, task -> {

@@ -23,10 +23,12 @@ final class FarCouplings {
 
     private final double wavelength;
     private final double wavenumber;
-    private final double radiusSquared;
-    private final Shapes[] weighted;
-    private final Vec3[] points;
-    private final Vec3[] steps;
+
+    private int testShapes;
+    private double radiusSquared;
+    private Shapes[] weighted;
+    private Vec3[] points;
+    private Vec3[] steps;
 
     private final double[] rho;
     private final double[] angle;
@@ -41,10 +43,26 @@ final class FarCouplings {
     private final double[][] scalarCos;
     private final double[][] scalarSin;
 
-    /** Makes room for up to {@code sources} sources at once, with up to {@code sourceShapes} shapes. */
-    FarCouplings(Element test, int sources, int sourceShapes, double wavelength) {
+    /** Makes room for up to {@code sources} sources at once, and elements with up to {@code shapes} shapes. */
+    FarCouplings(int sources, int shapes, double wavelength) {
         this.wavelength = wavelength;
         wavenumber = 2 * Math.PI / wavelength;
+        rho = new double[sources];
+        angle = new double[sources];
+        sin = new double[sources];
+        cos = new double[sources];
+        aligned = new double[sources];
+        vectorCos = new double[shapes][sources];
+        vectorSin = new double[shapes][sources];
+        scalarCos = new double[shapes][sources];
+        scalarSin = new double[shapes][sources];
+        resistive = new double[shapes][shapes][sources];
+        reactive = new double[shapes][shapes][sources];
+    }
+
+    /** Sets the test element. An instance serves one after another, because its arrays are costly to allocate. */
+    void testWith(Element test) {
+        testShapes = test.shapeCount();
         radiusSquared = test.radius() * test.radius();
         weighted = test.weightedShapes();
         double[] nodes = test.rule().points();
@@ -54,30 +72,19 @@ final class FarCouplings {
             points[q] = test.pointAt(nodes[q]);
             steps[q] = test.stepAt(nodes[q]).times(wavenumber * wavenumber);
         }
-        rho = new double[sources];
-        angle = new double[sources];
-        sin = new double[sources];
-        cos = new double[sources];
-        aligned = new double[sources];
-        vectorCos = new double[test.shapeCount()][sources];
-        vectorSin = new double[test.shapeCount()][sources];
-        scalarCos = new double[test.shapeCount()][sources];
-        scalarSin = new double[test.shapeCount()][sources];
-        resistive = new double[test.shapeCount()][sourceShapes][sources];
-        reactive = new double[test.shapeCount()][sourceShapes][sources];
     }
 
     /** Computes the couplings to the first {@code count} elements of a block. */
     void compute(SourceBlock block, int count) {
         int shapes = block.elements[0].shapeCount();
-        for (int m = 0; m < resistive.length; m++) {
+        for (int m = 0; m < testShapes; m++) {
             clear(resistive[m], shapes, count);
             clear(reactive[m], shapes, count);
         }
         for (int q = 0; q < block.points.length; q++) {
             integrateOverTest(block, q, count);
             Shapes source = block.weighted[q];
-            for (int m = 0; m < resistive.length; m++) {
+            for (int m = 0; m < testShapes; m++) {
                 for (int n = 0; n < shapes; n++) {
                     addDifference(count, source.value[n], vectorSin[m], source.slope[n], scalarSin[m], resistive[m][n]);
                     addDifference(count, source.value[n], vectorCos[m], source.slope[n], scalarCos[m], reactive[m][n]);
@@ -87,10 +94,10 @@ final class FarCouplings {
     }
 
     private void integrateOverTest(SourceBlock block, int sourcePoint, int count) {
-        clear(vectorCos, vectorCos.length, count);
-        clear(vectorSin, vectorSin.length, count);
-        clear(scalarCos, scalarCos.length, count);
-        clear(scalarSin, scalarSin.length, count);
+        clear(vectorCos, testShapes, count);
+        clear(vectorSin, testShapes, count);
+        clear(scalarCos, testShapes, count);
+        clear(scalarSin, testShapes, count);
         for (int q = 0; q < points.length; q++) {
             distances(count, block.points[sourcePoint], block.radiusSquared, points[q], radiusSquared, rho);
             alignments(count, block.steps[sourcePoint], steps[q], aligned);
@@ -98,7 +105,7 @@ final class FarCouplings {
             sines(count, angle, sin);
             cosines(count, angle, cos);
             green(count, rho, sin, cos);
-            for (int m = 0; m < vectorCos.length; m++) {
+            for (int m = 0; m < testShapes; m++) {
                 addProduct(count, weighted[q].value[m], aligned, cos, vectorCos[m]);
                 addProduct(count, weighted[q].value[m], aligned, sin, vectorSin[m]);
                 addShifted(count, weighted[q].slope[m], cos, 0, scalarCos[m]);

@@ -3,6 +3,8 @@ package org.coldbench.solver.wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.commons.math3.complex.Complex;
 import org.coldbench.geometry.Ground;
 import org.coldbench.geometry.Load;
@@ -33,6 +35,7 @@ final class Fill {
     private final Mesh mesh;
     private final double wavenumber;
     private final int mostShapes;
+    private final Queue<FarCouplings> idle = new ConcurrentLinkedQueue<>();
 
     /** The elements, and then their images. */
     private final List<SourceBlock> sources = new ArrayList<>();
@@ -75,8 +78,8 @@ final class Fill {
     private double[][] rows(int index) {
         Element test = mesh.elements().get(index);
         double[][] rows = new double[test.shapeCount()][2 * mesh.unknownsUpTo(index)];
-        FarCouplings couplings =
-                new FarCouplings(test, Math.min(index + 1, SourceBlock.CAPACITY), mostShapes, structure.wavelength());
+        FarCouplings couplings = takeCouplings();
+        couplings.testWith(test);
         for (SourceBlock block : sources) {
             int count = block.countUpTo(index);
             if (count > 0) {
@@ -89,7 +92,14 @@ final class Fill {
                 }
             }
         }
+        idle.add(couplings);
         return rows;
+    }
+
+    private FarCouplings takeCouplings() {
+        FarCouplings couplings = idle.poll();
+        int capacity = Math.min(mesh.elements().size(), SourceBlock.CAPACITY);
+        return couplings != null ? couplings : new FarCouplings(capacity, mostShapes, structure.wavelength());
     }
 
     private static void replaceReactive(FarCouplings couplings, int source, double[][] exact) {
