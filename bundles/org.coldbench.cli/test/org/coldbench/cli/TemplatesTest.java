@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
@@ -88,5 +91,14 @@ class TemplatesTest {
                 10 * Math.log10(1.5),
                 measure("gain_dbi", sample("crossed-dipoles", "length=0.02", "gap=0.002", "radius=1e-5", "skew=0")),
                 0.01);
+    }
+
+    @Test
+    void eachTemplateInstallsTheValidStudyThatTheExamplesShow() throws IOException {
+        for (String id : List.of("crossed-dipoles", "crossed-loops", "cold-array")) {
+            Path example = Path.of(System.getProperty("coldbench.root"), "examples", "studies", id + ".toml");
+            assertEquals(Files.readString(example), Cli.catalog().study(id).text());
+            assertEquals(0, Cli.run("run", example, "--check").status(), id);
+        }
     }
 }
