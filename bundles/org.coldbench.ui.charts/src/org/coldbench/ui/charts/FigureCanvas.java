@@ -2,7 +2,9 @@ package org.coldbench.ui.charts;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.coldbench.charts.Drawing;
 import org.coldbench.charts.Export;
@@ -40,11 +42,17 @@ public final class FigureCanvas extends Canvas {
     private Figure painted = figure;
     private boolean stale;
 
-    /** The zoom at which SWT last asked for pixels. It changes when the window moves to another screen. */
+    /** The largest zoom at which SWT asked for the last frame. It changes when the window moves to another screen. */
     private int screenZoom = getMonitor().getZoom();
 
     /** A figure as pixels, at a zoom in per cent. */
-    private record Frame(Figure figure, Drawing drawing, ImageData pixels, int width, int height, int zoom) {}
+    private record Frame(Figure figure, Drawing drawing, ImageData pixels, int width, int height, int zoom) {
+        ImageData at(int wanted) {
+            return wanted == zoom
+                    ? pixels
+                    : pixels.scaledTo(Math.round(width * wanted / 100f), Math.round(height * wanted / 100f));
+        }
+    }
 
     /** Starts blank. */
     public FigureCanvas(Composite parent) {
@@ -154,11 +162,11 @@ public final class FigureCanvas extends Canvas {
             image.dispose();
         }
         frame = next;
+        Map<Integer, ImageData> byZoom = new HashMap<>();
         image = new Image(getDisplay(), (ImageDataProvider) zoom -> {
-            screenZoom = zoom;
-            return zoom == next.zoom
-                    ? next.pixels
-                    : next.pixels.scaledTo(Math.round(next.width * zoom / 100f), Math.round(next.height * zoom / 100f));
+            // SWT asks for the size at 100% too, whatever the screen.
+            screenZoom = byZoom.isEmpty() ? zoom : Math.max(zoom, screenZoom);
+            return byZoom.computeIfAbsent(zoom, next::at);
         });
         painted = null;
         redraw();

@@ -2,6 +2,7 @@ package org.coldbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -28,7 +29,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -172,20 +172,22 @@ class ChartViewTest {
     }
 
     @Test
-    void aViewThatStartsFromASavedStateShowsTheSameChart() throws PartInitException {
+    void aSecondChartKeepsItsOwnChoicesWhenItIsOpenedAgain() throws PartInitException {
+        IViewPart second = Windows.page().showView(Ids.CHART_VIEW, "2", IWorkbenchPage.VIEW_ACTIVATE);
+        view = Ui.controlOf(second);
+        ChartUi.figure(view, CurveChart.class, chart -> true);
         kind("Heat map");
         ChartUi.slide(ChartUi.slider(view, "c"), 0);
-        XMLMemento saved = XMLMemento.createWriteRoot("view");
-        Windows.page().findView(Ids.CHART_VIEW).saveState(saved);
-        Bench.data().clear();
-        IViewPart second = Windows.page().showView(Ids.CHART_VIEW, "restored", IWorkbenchPage.VIEW_ACTIVATE);
-        second.init(second.getViewSite(), saved);
-        Ui.openData(folder.resolve("grid.csv"));
-        Windows.page().activate(second);
+        Windows.page().hideView(second);
+        Ui.command("org.coldbench.ui.charts.new");
+        IViewPart reopened =
+                Windows.page().findViewReference(Ids.CHART_VIEW, "2").getView(true);
+        assertNotEquals(second, reopened);
         assertEquals(
                 "c = 1",
-                ChartUi.figure(Ui.controlOf(second), HeatMap.class, map -> true).title());
-        Windows.page().hideView(second);
+                ChartUi.figure(Ui.controlOf(reopened), HeatMap.class, map -> true)
+                        .title());
+        Windows.page().hideView(reopened);
     }
 
     @Test

@@ -26,9 +26,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 
 /** A chart of the current data, with the selected fit. Indexing, slicing and drawing all happen in the background. */
@@ -39,7 +36,6 @@ public final class ChartView extends ViewPart {
     /** Further sliders scroll, so that the chart keeps its room. */
     private static final int TALLEST_SLIDERS = 150;
 
-    private final ViewState state = new ViewState();
     private final Latest indexer = new Latest("Indexing a table", Tasks::onUiThread);
     private final Latest builder = new Latest("Slicing a table", Tasks::onUiThread);
     private ChartSettings settings;
@@ -58,18 +54,17 @@ public final class ChartView extends ViewPart {
     private Comparison comparison;
 
     @Override
-    public void init(IViewSite site, IMemento memento) throws PartInitException {
-        super.init(site, memento);
-        state.restore(memento);
-        settings = new ChartSettings(state.group(SETTINGS));
-        if (site.getSecondaryId() != null) {
-            setPartName(getPartName() + " " + site.getSecondaryId());
-        }
-    }
-
-    @Override
     public void createPartControl(Composite parent) {
+        ViewState state = new ViewState(getViewSite());
+        settings = new ChartSettings(state.group(SETTINGS));
+        if (getViewSite().getSecondaryId() != null) {
+            setPartName(getPartName() + " " + getViewSite().getSecondaryId());
+        }
         page = new EmptyState(parent);
+        state.keep(page, () -> {
+            state.putGroup(SETTINGS, settings.entries());
+            state.putViewpoint(VIEWPOINT, canvas.getViewpoint());
+        });
         Composite content = page.content();
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(content);
         controls = new ChartControls(content, settings, this::choose);
@@ -88,8 +83,6 @@ public final class ChartView extends ViewPart {
             fitIsNew = fit.isPresent();
             refresh();
         });
-        // A remembered chart stays as it was left.
-        fitIsNew &= settings.entries().isEmpty();
     }
 
     @Override
@@ -97,15 +90,6 @@ public final class ChartView extends ViewPart {
         if (data == null || !canvas.forceFocus()) {
             page.setFocus();
         }
-    }
-
-    @Override
-    public void saveState(IMemento memento) {
-        state.putGroup(SETTINGS, settings.entries());
-        if (canvas != null && !canvas.isDisposed()) {
-            state.putViewpoint(VIEWPOINT, canvas.getViewpoint());
-        }
-        state.saveTo(memento);
     }
 
     @Override

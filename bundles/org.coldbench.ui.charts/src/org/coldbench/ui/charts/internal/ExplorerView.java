@@ -23,11 +23,8 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -41,9 +38,9 @@ public final class ExplorerView extends ViewPart {
     /** A solve that takes longer than this is slow: the view says so, and draws the geometry meanwhile. */
     private static final int SLOW_MILLIS = 150;
 
-    private final ViewState state = new ViewState();
     private final Latest solver = new Latest("Solving the Explorer's antenna", Tasks::onUiThread);
     private final Runnable overdue = this::showSolving;
+    private ViewState state;
     private ExplorerControls controls;
     private AntennaView antenna;
     private CTabFolder folder;
@@ -81,14 +78,10 @@ public final class ExplorerView extends ViewPart {
     };
 
     @Override
-    public void init(IViewSite site, IMemento memento) throws PartInitException {
-        super.init(site, memento);
-        state.restore(memento);
-    }
-
-    @Override
     public void createPartControl(Composite parent) {
+        state = new ViewState(getViewSite());
         SashForm columns = new SashForm(parent, SWT.HORIZONTAL);
+        state.keep(columns, this::save);
         controls = new ExplorerControls(columns, state, this::solve, this::redisplay);
         SashForm rows = new SashForm(columns, SWT.VERTICAL);
         SashForm figures = new SashForm(rows, SWT.HORIZONTAL);
@@ -149,21 +142,17 @@ public final class ExplorerView extends ViewPart {
     }
 
     @Override
-    public void saveState(IMemento memento) {
-        if (folder != null && !folder.isDisposed()) {
-            controls.save();
-            tabs.forEach(tab -> tab.save(state));
-            state.put(TAB, folder.getSelectionIndex());
-            state.putViewpoint(ANTENNA, antenna.canvas().getViewpoint());
-        }
-        state.saveTo(memento);
-    }
-
-    @Override
     public void dispose() {
         getSite().getPage().removePartListener(visibility);
         solver.close();
         super.dispose();
+    }
+
+    private void save() {
+        controls.save();
+        tabs.forEach(tab -> tab.save(state));
+        state.put(TAB, folder.getSelectionIndex());
+        state.putViewpoint(ANTENNA, antenna.canvas().getViewpoint());
     }
 
     private ExplorerTab tab() {

@@ -2,35 +2,54 @@ package org.coldbench.ui.charts.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.coldbench.charts.Viewpoint;
 import org.coldbench.core.Numbers;
+import org.eclipse.jface.dialogs.IDialogSettingsProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.ui.IMemento;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** What a view remembers over a restart, as named texts. Anything missing or damaged reads as its default. */
 final class ViewState {
-    private static final String ENTRY = "entry";
-    private static final String VALUE = "value";
     private static final int VIEWPOINT_NUMBERS = 6;
 
     private final Map<String, String> entries = new TreeMap<>();
+    private final IDialogSettingsProvider store =
+            PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(ViewState.class));
+    private final String name;
 
-    /** Reads what {@link #saveTo} wrote. The memento is null on a first start. */
-    void restore(IMemento memento) {
-        for (IMemento entry : memento == null ? new IMemento[0] : memento.getChildren(ENTRY)) {
-            if (entry.getID() != null && entry.getString(VALUE) != null) {
-                entries.put(entry.getID(), entry.getString(VALUE));
-            }
+    /** The state that a view had when it was last closed. */
+    ViewState(IViewSite site) {
+        name = site.getId() + ":" + Objects.toString(site.getSecondaryId(), "");
+        String[] stored = store.getDialogSettings().getArray(name);
+        for (int i = 1; stored != null && i < stored.length; i += 2) {
+            entries.put(stored[i - 1], stored[i]);
         }
     }
 
-    void saveTo(IMemento memento) {
-        entries.forEach((key, value) -> memento.createChild(ENTRY, key).putString(VALUE, value));
+    /**
+     * Stores the state when a view's control is disposed of, after {@code update} has brought it up to date. A memento
+     * would not do: on exit the workbench takes those only from the views of the perspective in front.
+     */
+    void keep(Control view, Runnable update) {
+        view.addListener(SWT.Dispose, event -> {
+            update.run();
+            store.getDialogSettings()
+                    .put(
+                            name,
+                            entries.entrySet().stream()
+                                    .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                                    .toArray(String[]::new));
+            store.saveDialogSettings();
+        });
     }
 
     String text(String key) {
@@ -47,16 +66,16 @@ final class ViewState {
     }
 
     /** The entries that {@link #putGroup} stored under a name. */
-    Map<String, String> group(String name) {
-        String prefix = name + "/";
+    Map<String, String> group(String group) {
+        String prefix = group + "/";
         return entries.keySet().stream()
                 .filter(key -> key.startsWith(prefix))
                 .collect(Collectors.toMap(key -> key.substring(prefix.length()), entries::get));
     }
 
-    void putGroup(String name, Map<String, ?> group) {
-        entries.keySet().removeIf(key -> key.startsWith(name + "/"));
-        group.forEach((key, value) -> put(name + "/" + key, value));
+    void putGroup(String group, Map<String, ?> values) {
+        entries.keySet().removeIf(key -> key.startsWith(group + "/"));
+        values.forEach((key, value) -> put(group + "/" + key, value));
     }
 
     Viewpoint viewpoint(String key) {
