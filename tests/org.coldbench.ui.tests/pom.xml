@@ -11,6 +11,8 @@
 
   <properties>
     <test.home>${project.build.directory}/home</test.home>
+    <!-- How many seconds a test waits for something to happen before it fails. -->
+    <test.patience>120</test.patience>
   </properties>
 
   <build>
@@ -45,7 +47,7 @@
           <useUIThread>true</useUIThread>
           <product>org.coldbench.ui.product</product>
           <application>org.coldbench.ui.workbench</application>
-          <argLine>-Djava.awt.headless=true "-Duser.home=${test.home}"</argLine>
+          <argLine>-Djava.awt.headless=true -Dcoldbench.patience=${test.patience} "-Duser.home=${test.home}"</argLine>
           <systemProperties>
             <coldbench.dropins>${test.home}/dropins</coldbench.dropins>
           </systemProperties>

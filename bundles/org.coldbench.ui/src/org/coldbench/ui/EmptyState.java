@@ -37,7 +37,7 @@ public final class EmptyState extends Composite {
                 .grab(true, true)
                 .applyTo(message);
         message.addListener(SWT.Selection, event -> Windows.execute(event.text, Map.of()));
-        stack.topControl = content;
+        showContent();
     }
 
     /** The parent for the view's own widgets. It starts with a {@link FillLayout}. */
@@ -65,6 +65,9 @@ public final class EmptyState extends Composite {
     }
 
     private void show(Control control) {
+        // The layout would do this too, but the workbench defers layouts while it builds a perspective.
+        content.setVisible(control == content);
+        empty.setVisible(control == empty);
         stack.topControl = control;
         layout();
     }

@@ -16,6 +16,8 @@ class FirstStart {
     /** The rows of the paper's grid. */
     static final int ROWS = 31 * 10 * 10 * 10;
 
+    static final String FORMULA = "a*abs(tan((b - c*j)*C))";
+
     @Test
     void oneClickRunsThePapersStudy() {
         assertTrue(Ui.window().getText().contains("Coldbench"));
@@ -24,6 +26,8 @@ class FirstStart {
         assertEquals(ROWS, data.dataset().rowCount());
         Ui.sees(Ui.window(), "Open Report");
         assertTrue(Files.exists(ResultFolder.beside(data.owner()).report()));
+
+        FitUi.open().target("abs(z22)").fit(FORMULA);
 
         Ui.view(Ids.INSTALLED_VIEW, Ids.STUDY_PERSPECTIVE);
         Windows.showPerspective(Ids.FIT_PERSPECTIVE);

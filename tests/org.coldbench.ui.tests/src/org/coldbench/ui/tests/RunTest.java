@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.Progress;
 import org.coldbench.geometry.Structure;
@@ -23,9 +24,13 @@ import org.coldbench.ui.FileInput;
 import org.coldbench.ui.Ids;
 import org.coldbench.ui.OpenData;
 import org.coldbench.ui.Windows;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -130,8 +135,15 @@ class RunTest {
         solving.set(false);
         Ui.click(pane, "Run Study");
         Ui.until("the solver to start again", solving::get);
-        Ui.command("org.coldbench.ui.stop");
+        ToolItem stop = Ui.all(Ui.window(), ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Stop"))
+                .findFirst()
+                .orElseThrow();
+        Ui.until("Stop to light up", stop::isEnabled);
+        stop.notifyListeners(SWT.Selection, new Event());
         Ui.settle();
+        Ui.until("Stop to go out", () -> !stop.isEnabled());
         assertFalse(Files.exists(folder.resolve("dipole-results/report.html")));
     }
 

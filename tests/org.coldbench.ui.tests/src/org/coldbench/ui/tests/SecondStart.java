@@ -19,6 +19,8 @@ class SecondStart {
         assertEquals(FirstStart.ROWS, data.dataset().rowCount());
         assertEquals("cold", Ui.await("the antenna", Bench.template()::get).id());
 
+        FitUi.open().target("abs(z22)").awaitListed(FirstStart.FORMULA);
+
         Windows.showPerspective(Ids.STUDY_PERSPECTIVE);
         assertNotNull(Windows.page().findViewReference(Ids.INSTALLED_VIEW));
         Ui.sees(Ui.controlOf(Windows.page().findEditor(new FileInput(data.owner()))), "31,000 points");

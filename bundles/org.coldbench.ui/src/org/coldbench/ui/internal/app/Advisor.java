@@ -8,6 +8,7 @@ import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Windows;
 import org.coldbench.ui.internal.FileDrop;
 import org.coldbench.ui.internal.Folder;
+import org.coldbench.ui.internal.installed.Installer;
 import org.coldbench.ui.internal.run.Results;
 import org.coldbench.ui.internal.run.Runs;
 import org.coldbench.ui.internal.start.WelcomePage;
@@ -72,6 +73,7 @@ final class Advisor extends WorkbenchAdvisor {
         }
         files.stream().findFirst().ifPresent(Folder::include);
         files.forEach(Windows::open);
+        Installer.reportProblems();
     }
 
     @Override

@@ -25,8 +25,10 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Gives this bundle's commands their behaviour, and keeps each enabled only while it can act. */
 final class Handlers {
@@ -106,6 +108,8 @@ final class Handlers {
 
     private void update() {
         handlers.forEach(Handler::update);
+        // Menus ask the handlers when they open, but tool bars only when some property is evaluated anew.
+        window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_PART_NAME);
     }
 
     private static final class Handler extends AbstractHandler {

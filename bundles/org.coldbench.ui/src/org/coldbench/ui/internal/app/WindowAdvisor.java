@@ -1,5 +1,6 @@
 package org.coldbench.ui.internal.app;
 
+import org.coldbench.ui.Bench;
 import org.coldbench.ui.internal.FileDrop;
 import org.coldbench.ui.internal.StatusLine;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -35,6 +36,16 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowProgressIndicator(true);
         window.addEditorAreaTransfer(FileTransfer.getInstance());
         window.configureEditorAreaDropListener(new FileDrop());
+    }
+
+    @Override
+    public void postWindowOpen() {
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        Bench.data()
+                .watch(
+                        window.getWindow().getShell(),
+                        data -> window.setTitle(data.map(shown -> shown.owner().getFileName() + " – ")
+                                        .orElse("") + "Coldbench"));
     }
 
     @Override

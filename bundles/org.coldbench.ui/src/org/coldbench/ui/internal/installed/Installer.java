@@ -22,6 +22,17 @@ public final class Installer {
                 .start();
     }
 
+    /** Shows the Installed view if any plug-in is out of use, so that its absence is no mystery. */
+    public static void reportProblems() {
+        Tasks.of("Checking plug-ins", progress -> Bench.catalog().problems())
+                .quiet()
+                .onSuccess(problems -> problems.stream().findFirst().ifPresent(first -> {
+                    Windows.showView(Ids.INSTALLED_VIEW, Ids.STUDY_PERSPECTIVE);
+                    Windows.status("Not in use: " + first);
+                }))
+                .start();
+    }
+
     private static void installed(String bundle) {
         for (IEditorReference editor : Windows.page().getEditorReferences()) {
             if (editor.getEditor(false) instanceof StudyEditor study) {

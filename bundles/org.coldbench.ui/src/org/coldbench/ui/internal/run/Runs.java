@@ -38,13 +38,11 @@ public final class Runs {
                 : Bench.study().get().map(study -> study.document().file());
     }
 
-    /** Saves a study if it has been edited, and runs it. */
+    /** Saves a study and its deck if they have been edited, and runs it. */
     public static void start(Path file) {
-        IEditorPart editor = Windows.page().findEditor(new FileInput(file));
-        if (editor != null && editor.isDirty()) {
-            Windows.page().saveEditor(editor, false);
-        }
-        if (editor != null && editor.isDirty() || CURRENT.get().isPresent()) {
+        if (CURRENT.get().isPresent()
+                || !save(file)
+                || !deckOf(file).map(Runs::save).orElse(true)) {
             return;
         }
         Run run = new Run(file);
@@ -54,6 +52,23 @@ public final class Runs {
                 .always(CURRENT::clear)
                 .start());
         CURRENT.set(run);
+    }
+
+    /** Saves a file's editor, and returns whether the file is now as the user sees it. */
+    private static boolean save(Path file) {
+        IEditorPart editor = Windows.page().findEditor(new FileInput(file));
+        if (editor != null && editor.isDirty()) {
+            Windows.page().saveEditor(editor, false);
+        }
+        return editor == null || !editor.isDirty();
+    }
+
+    private static Optional<Path> deckOf(Path file) {
+        return Bench.study()
+                .get()
+                .filter(study -> study.document().file().equals(file))
+                .flatMap(Study::source)
+                .map(file::resolveSibling);
     }
 
     private static Results.Loaded execute(Path file, Progress progress) {

@@ -34,7 +34,6 @@ public final class WelcomePage extends EditorPart {
     private static final int MOST_RECENT = 5;
 
     private Sheet sheet;
-    private Offer offer;
 
     /** The examples, and the publication that the first of them checks. */
     private record Offer(List<ExampleStudy> examples, Optional<String> reference) {}
@@ -58,14 +57,11 @@ public final class WelcomePage extends EditorPart {
                 })
                 .quiet()
                 .whileAlive(sheet)
-                .onSuccess(found -> {
-                    offer = found;
-                    fill();
-                })
+                .onSuccess(this::fill)
                 .start();
     }
 
-    private void fill() {
+    private void fill(Offer offer) {
         Composite body = sheet.clear();
         Composite top = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(top);
@@ -77,7 +73,7 @@ public final class WelcomePage extends EditorPart {
         Widgets.paragraph(top, "Sweep a wire antenna, find the formula that describes it, and write the report.")
                 .setForeground(Tone.MUTED.color());
 
-        offer.examples().stream().findFirst().ifPresent(first -> feature(body, first));
+        offer.examples().stream().findFirst().ifPresent(first -> feature(body, first, offer.reference()));
 
         Composite columns = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults()
@@ -91,6 +87,10 @@ public final class WelcomePage extends EditorPart {
         command(own, "Open a study, deck or data file…", Commands.OPEN);
         command(own, "Import measured data…", Ids.IMPORT_COMMAND);
         Widgets.link(own, "Explore an antenna with sliders", () -> Windows.showPerspective(Ids.EXPLORE_PERSPECTIVE));
+        Widgets.link(
+                own,
+                "See the installed models and solvers",
+                () -> Windows.showView(Ids.INSTALLED_VIEW, Ids.STUDY_PERSPECTIVE));
         if (offer.examples().size() > 1) {
             Composite more = column(columns, "More examples");
             offer.examples().stream()
@@ -108,13 +108,13 @@ public final class WelcomePage extends EditorPart {
         sheet.reflow();
     }
 
-    private void feature(Composite body, ExampleStudy example) {
+    private void feature(Composite body, ExampleStudy example, Optional<String> publication) {
         Composite card = Widgets.grid(body, 1);
         ((GridLayout) card.getLayout()).verticalSpacing = 8;
         ((GridData) card.getLayoutData()).verticalIndent = 12;
         Widgets.heading(card, "Start here", "");
         Widgets.paragraph(card, example.title()).setFont(Widgets.font(2));
-        offer.reference().ifPresent(reference -> Widgets.paragraph(card, "Reproduces " + reference + "."));
+        publication.ifPresent(reference -> Widgets.paragraph(card, "Reproduces " + reference + "."));
         Widgets.paragraph(
                         card,
                         "A copy goes in your folder. Running it solves the sweep, fits the models and writes the report.")

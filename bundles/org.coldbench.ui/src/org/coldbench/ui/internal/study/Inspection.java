@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coldbench.core.Failure;
 import org.coldbench.core.InputException;
 import org.coldbench.geometry.Parameter;
 import org.coldbench.geometry.Template;
@@ -45,7 +46,7 @@ public record Inspection(
                             source.toString().strip(),
                             document.file().toAbsolutePath().getParent()))
                     .map(source -> source.template().setting(new HashSet<>(sweptNames(document))));
-        } catch (InputException e) {
+        } catch (InputException | Failure e) {
             // The check reports it, at the field.
             return Optional.empty();
         }

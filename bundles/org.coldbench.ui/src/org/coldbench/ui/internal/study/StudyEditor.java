@@ -82,6 +82,7 @@ public final class StudyEditor extends TextFileEditor implements FormHost {
                 .after(inspection == null ? 0 : TYPING_PAUSE_MILLIS)
                 .whileAlive(pages)
                 .onSuccess(found -> inspected(found.getKey(), found.getValue()))
+                .onFailure(cause -> header.showFailure(Failures.describe(cause)))
                 .start();
     }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** The form page of the study editor. */
@@ -39,6 +40,7 @@ final class StudyForm extends Composite {
                 .spacing(24, 18)
                 .applyTo(body);
         scroller.setScrollbarsMode(SWT.NONE);
+        ((GridLayout) body.getLayout()).marginRight = scroller.getVerticalBar().getSize().x;
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

@@ -38,6 +38,13 @@ final class StudyHeader extends Composite {
         place.addListener(SWT.Selection, event -> host.goToLine(problemLine));
     }
 
+    /** Says why the study could not be checked. A dialog would come back at every keystroke. */
+    void showFailure(String message) {
+        status.setImage(Icons.image("error"));
+        status.setText(LegacyActionTools.escapeMnemonics("The study cannot be checked: " + message));
+        place.setText("");
+    }
+
     void show(Inspection study, String size) {
         List<Problem> problems = study.problems();
         status.setImage(Icons.image(problems.isEmpty() ? "ok" : "error"));

@@ -2,6 +2,8 @@ package org.coldbench.ui.internal.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 import org.coldbench.data.DataFiles;
@@ -13,6 +15,7 @@ import org.coldbench.ui.OpenData;
 import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
 import org.coldbench.ui.Windows;
+import org.coldbench.ui.internal.Banner;
 import org.coldbench.ui.internal.Folder;
 import org.coldbench.ui.internal.Widgets;
 import org.coldbench.ui.internal.Words;
@@ -35,11 +38,13 @@ import org.eclipse.ui.part.ViewPart;
 /** The numbers of the current data, which the user can filter, sort, copy and export. */
 public final class DataView extends ViewPart {
     private static final int TYPING_PAUSE_MILLIS = 300;
+    private static final int MOST_WARNINGS = 4;
 
     private EmptyState state;
     private Text filter;
     private Label count;
     private Label problem;
+    private Banner warnings;
     private Grid grid;
     private Rows rows;
     private Job arranging;
@@ -51,6 +56,7 @@ public final class DataView extends ViewPart {
         state = new EmptyState(parent);
         Composite body = state.content();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        warnings = new Banner(body);
         Composite bar = new Composite(body, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 0).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
@@ -110,6 +116,13 @@ public final class DataView extends ViewPart {
                         + Numbers.rounded(data.columns().get(0).values()[0], 3);
         filter.setMessage("Filter the rows" + example);
         show(Rows.of(data));
+        if (data.warnings().isEmpty()) {
+            warnings.hide();
+        } else {
+            warnings.show(
+                    data.warnings().stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n")),
+                    Map.of("OK", warnings::hide));
+        }
         state.showContent();
     }
 

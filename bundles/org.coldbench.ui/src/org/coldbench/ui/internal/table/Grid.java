@@ -126,6 +126,7 @@ final class Grid extends Canvas {
     private static void fit(ScrollBar bar, int size, int visible, int step) {
         int position = Math.max(0, Math.min(bar.getSelection(), size - visible));
         bar.setValues(position, 0, Math.max(size, visible), visible, step, visible);
+        bar.setVisible(size > visible);
     }
 
     private void paint(GC gc) {

@@ -31,14 +31,10 @@ public record TextFile(String text, Charset charset, boolean marked) {
             if (Files.size(file) > LARGEST_MEGABYTES << 20) {
                 throw InputException.in(file, "is larger than the " + LARGEST_MEGABYTES + " MB that an editor opens");
             }
-            Charset charset = TextFiles.encoding(file);
             byte[] bytes = Files.readAllBytes(file);
-            String text = new String(bytes, charset);
-            // The UTF-32 decoders swallow the mark, so look for it in the bytes.
-            byte[] mark = MARK.getBytes(charset);
-            boolean marked =
-                    charset.newEncoder().canEncode(MARK) && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
-            return new TextFile(text.startsWith(MARK) ? text.substring(1) : text, charset, marked);
+            TextFile usual = decode(bytes, TextFiles.encoding(file));
+            // Where some bytes mean nothing in that encoding, Latin-1 at least keeps them all.
+            return Arrays.equals(usual.bytes(), bytes) ? usual : decode(bytes, StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
@@ -52,6 +48,18 @@ public record TextFile(String text, Charset charset, boolean marked) {
 
     /** Writes the file whole or not at all. */
     public void write(Path file) {
-        AtomicFiles.write(file, out -> out.write((marked ? MARK + text : text).getBytes(charset)));
+        AtomicFiles.write(file, out -> out.write(bytes()));
+    }
+
+    private byte[] bytes() {
+        return (marked ? MARK + text : text).getBytes(charset);
+    }
+
+    private static TextFile decode(byte[] bytes, Charset charset) {
+        // The UTF-32 decoders swallow the mark, so look for it in the bytes.
+        byte[] mark = MARK.getBytes(charset);
+        boolean marked = charset.newEncoder().canEncode(MARK) && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+        int start = marked ? mark.length : 0;
+        return new TextFile(new String(bytes, start, bytes.length - start, charset), charset, marked);
     }
 }

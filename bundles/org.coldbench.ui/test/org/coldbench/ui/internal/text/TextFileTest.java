@@ -46,6 +46,15 @@ class TextFileTest {
     }
 
     @Test
+    void bytesThatMeanNothingInTheEncodingSurviveASave() throws IOException {
+        byte[] bytes = {'C', 'M', ' ', (byte) 0x81, (byte) 0xB0};
+        Path file = Files.write(folder.resolve("a.nec"), bytes);
+        TextFile read = TextFile.read(file);
+        read.with(read.text()).write(file);
+        assertArrayEquals(bytes, Files.readAllBytes(file));
+    }
+
+    @Test
     void binaryAndHugeFilesAreRefusedByName() throws IOException {
         Path binary = Files.write(folder.resolve("a.bin"), new byte[] {1, 0, 0, 2, 3, 4, 5, 6});
         assertTrue(assertThrows(InputException.class, () -> TextFile.read(binary))
