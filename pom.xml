@@ -56,6 +56,8 @@
         <configuration>
           <showWarnings>true</showWarnings>
           <failOnWarning>true</failOnWarning>
+          <!-- Linking each concatenation at run time would add a tenth of a second to every command. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
       </plugin>
       <plugin>

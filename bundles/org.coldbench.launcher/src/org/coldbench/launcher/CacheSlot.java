@@ -1,12 +1,20 @@
 package org.coldbench.launcher;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 
 /**
  * A folder for Equinox's caches that one process has to itself. Slots are kept and reused, because a warm start is much
@@ -26,20 +34,16 @@ final class CacheSlot implements AutoCloseable {
         this.stamp = stamp;
     }
 
-    /**
-     * Takes the first free slot.
-     *
-     * @param stamp changes whenever the installation does, which empties the slot
-     */
-    static CacheSlot claim(Path caches, Path installation, String kind, String stamp) throws IOException {
-        Path slots = caches.resolve(Integer.toHexString(installation.toString().hashCode()));
+    /** Takes the first free slot of a kind, and empties it if it was filled for another installation. Installations share
+     * slots so that one which is removed leaves nothing behind. */
+    static CacheSlot claim(Path caches, Installation installation, String kind) throws IOException {
         try {
-            Files.createDirectories(slots);
+            Files.createDirectories(caches);
             for (int i = 0; i < MAX_SLOTS; i++) {
                 FileChannel lock = FileChannel.open(
-                        slots.resolve(kind + i + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                        caches.resolve(kind + i + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 if (lock.tryLock() != null) {
-                    CacheSlot slot = new CacheSlot(slots.resolve(kind + i), lock, installation + stamp);
+                    CacheSlot slot = new CacheSlot(caches.resolve(kind + i), lock, installation.stamp());
                     slot.prepare();
                     return slot;
                 }
@@ -70,16 +74,51 @@ final class CacheSlot implements AutoCloseable {
         }
     }
 
+    /** Marks the slot's contents as sound, for the next process. */
+    void keep() {
+        try {
+            if (lock != null) {
+                Files.writeString(folder.resolve("stamp"), stamp);
+            }
+        } catch (IOException e) {
+            // The work is done. At worst the next start is a cold one.
+        }
+    }
+
+    /** A copy of a jar without its signature, which Java would otherwise spend a fifth of every start in checking. */
+    Path unsigned(Path jar) throws IOException {
+        Path copy = folder.resolve(jar.getFileName());
+        if (Files.exists(copy)) {
+            return copy;
+        }
+        try (JarFile in = new JarFile(jar.toFile(), false)) {
+            Manifest manifest = in.getManifest();
+            manifest.getEntries().clear();
+            try (JarOutputStream out =
+                    new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
+                out.setLevel(Deflater.NO_COMPRESSION);
+                for (JarEntry entry : Collections.list(in.entries())) {
+                    String name = entry.getName();
+                    if (!name.equals(JarFile.MANIFEST_NAME) && !name.endsWith(".SF") && !name.endsWith(".RSA")) {
+                        out.putNextEntry(new JarEntry(name));
+                        try (InputStream bytes = in.getInputStream(entry)) {
+                            bytes.transferTo(out);
+                        }
+                    }
+                }
+            }
+        }
+        return copy;
+    }
+
     @Override
     public void close() {
         try (FileChannel held = lock) {
             if (held == null) {
                 delete(folder);
-            } else {
-                Files.writeString(folder.resolve("stamp"), stamp);
             }
         } catch (IOException e) {
-            // The work is done. At worst the next start is a cold one.
+            // A temporary folder that cannot be removed is no reason to fail work that is done.
         }
     }
 

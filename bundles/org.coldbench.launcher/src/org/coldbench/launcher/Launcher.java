@@ -2,8 +2,10 @@ package org.coldbench.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,70 +15,53 @@ import java.util.List;
  * and shared: each process has a {@link CacheSlot} of its own.
  */
 public final class Launcher {
-    /** Tells the command line that each argument has a quote before it, which hides it from Equinox's own options. */
-    private static final String QUOTED_ARGUMENTS = "--quoted-arguments";
-
-    /** Where the command line leaves its exit status. Equinox would answer any status but 0 with a message. */
-    private static final String STATUS_PROPERTY = "coldbench.status";
-
-    private static final String WORKBENCH_BUNDLE = "org.coldbench.ui,";
-
     private Launcher() {}
 
     /** Runs {@code coldbench} with the user's arguments. */
-    public static void main(String[] arguments) throws ReflectiveOperationException, URISyntaxException {
-        int status;
+    public static void main(String[] arguments) throws URISyntaxException {
+        int status = 1;
         try {
-            status = launch(List.of(arguments));
-        } catch (IOException e) {
-            System.err.println("coldbench: cannot start: " + e.getMessage());
-            status = 1;
+            status = launch(arguments);
+        } catch (IOException | ReflectiveOperationException e) {
+            System.err.println(
+                    "coldbench: cannot start: " + (e instanceof InvocationTargetException ? e.getCause() : e));
         }
         System.exit(status);
     }
 
-    private static int launch(List<String> arguments)
-            throws IOException, ReflectiveOperationException, URISyntaxException {
+    private static int launch(String[] arguments) throws IOException, ReflectiveOperationException, URISyntaxException {
         Path jar = Path.of(Launcher.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Path installation = jar.getParent().getParent();
-        Path configuration = installation.resolve("configuration");
-        String bundles = Files.readString(configuration.resolve("org.eclipse.equinox.simpleconfigurator/bundles.info"));
-        boolean workbench = opensWorkbench(arguments) && bundles.contains(WORKBENCH_BUNDLE);
+        Installation installation = Installation.at(jar.getParent().getParent());
+        boolean workbench = opensWorkbench(arguments) && installation.jar("org.coldbench.ui") != null;
         Path home = home();
-        String stamp = Files.readString(configuration.resolve("config.ini")) + bundles + Runtime.version();
-
-        try (CacheSlot slot =
-                CacheSlot.claim(home.resolve("cache"), installation, workbench ? "workbench" : "cli", stamp)) {
+        try (CacheSlot slot = CacheSlot.claim(home.resolve("cache"), installation, workbench ? "workbench" : "cli")) {
             System.setProperty("java.awt.headless", "true");
-            System.setProperty("osgi.install.area", url(installation));
-            System.setProperty("osgi.sharedConfiguration.area", url(configuration));
-            System.setProperty("osgi.configuration.area", url(slot.folder()));
-            System.setProperty("coldbench.installation", installation.toString());
+            System.setProperty("osgi.install.area", Installation.url(installation.folder()) + "/");
+            System.setProperty("osgi.configuration.area", Installation.url(slot.folder()) + "/");
+            System.setProperty("coldbench.installation", installation.folder().toString());
             System.setProperty(
                     "coldbench.dropins",
-                    installation.resolve("dropins") + File.pathSeparator + home.resolve("dropins"));
-            List<String> equinox = new ArrayList<>(List.of("-nosplash"));
-            if (workbench) {
-                equinox.addAll(List.of("-data", home.resolve("workbench").toString()));
-                equinox.addAll(arguments.subList(1, arguments.size()));
-            } else {
-                equinox.addAll(List.of("-data", "@none", "-application", "org.coldbench.cli.main", QUOTED_ARGUMENTS));
-                arguments.forEach(argument -> equinox.add("'" + argument));
-            }
-            int status = runEquinox(equinox);
-            return status != 0 ? 1 : Integer.getInteger(STATUS_PROPERTY, 0);
+                    installation.folder().resolve("dropins") + File.pathSeparator + home.resolve("dropins"));
+            int status = workbench
+                    ? runWorkbench(installation, home, arguments)
+                    : runCommand(installation, jar, slot, arguments);
+            slot.keep();
+            return status;
         }
     }
 
     /** Anything but {@code workbench [FILE...]}, such as {@code workbench --help}, is for the command line to answer. */
-    private static boolean opensWorkbench(List<String> arguments) {
-        return !arguments.isEmpty()
-                && arguments.get(0).equals("workbench")
-                && arguments.stream().noneMatch(a -> a.startsWith("-"));
+    private static boolean opensWorkbench(String[] arguments) {
+        for (String argument : arguments) {
+            if (argument.startsWith("-")) {
+                return false;
+            }
+        }
+        return arguments.length > 0 && arguments[0].equals("workbench");
     }
 
     private static Path home() {
@@ -89,17 +74,36 @@ public final class Launcher {
                 .toAbsolutePath();
     }
 
-    /** Equinox reads its locations as URLs in which nothing is escaped. */
-    private static String url(Path folder) {
-        String path = folder.toString().replace(File.separatorChar, '/');
-        return "file:" + (path.startsWith("/") ? "" : "/") + path + "/";
+    /** Hands over to Equinox's own launcher, which exports no package to compile against. */
+    private static int runWorkbench(Installation installation, Path home, String[] arguments)
+            throws IOException, ReflectiveOperationException {
+        System.setProperty(
+                "osgi.sharedConfiguration.area", Installation.url(installation.folder()) + "/configuration/");
+        List<String> options = new ArrayList<>(
+                List.of("-nosplash", "-data", home.resolve("workbench").toString()));
+        options.addAll(List.of(arguments).subList(1, arguments.length));
+        Class<?> main = load("org.eclipse.equinox.launcher.Main", installation.jar("org.eclipse.equinox.launcher"));
+        Object[] parameters = {options.toArray(new String[0])};
+        int status = (Integer) main.getMethod("run", String[].class)
+                .invoke(main.getConstructor().newInstance(), parameters);
+        return status == 0 || status == 2 ? status : 1;
     }
 
-    /** Equinox's launcher is on the class path, but exports no package to compile against. */
-    private static int runEquinox(List<String> arguments) throws ReflectiveOperationException {
-        Class<?> main = Class.forName("org.eclipse.equinox.launcher.Main");
-        Object[] parameters = {arguments.toArray(String[]::new)};
-        return (Integer) main.getMethod("run", String[].class)
-                .invoke(main.getConstructor().newInstance(), parameters);
+    /** Hands over to {@link CommandFramework}, in a class loader that can see OSGi. */
+    private static int runCommand(Installation installation, Path launcher, CacheSlot slot, String[] arguments)
+            throws IOException, ReflectiveOperationException {
+        Path framework = slot.unsigned(installation.jar("org.eclipse.osgi"));
+        return (Integer) load("org.coldbench.launcher.CommandFramework", launcher, framework)
+                .getMethod("run", Path.class, String[].class)
+                .invoke(null, installation.folder(), arguments);
+    }
+
+    @SuppressWarnings("resource") // The loader lives as long as the process.
+    private static Class<?> load(String className, Path... jars) throws IOException, ClassNotFoundException {
+        URL[] urls = new URL[jars.length];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = jars[i].toUri().toURL();
+        }
+        return new URLClassLoader(urls, ClassLoader.getPlatformClassLoader()).loadClass(className);
     }
 }

@@ -1,2 +1,2 @@
-/** Starts the installed product. It runs before OSGi does, so it uses nothing but the JDK. */
+/** Starts the installed product. It runs before OSGi does, outside the framework. */
 package org.coldbench.launcher;

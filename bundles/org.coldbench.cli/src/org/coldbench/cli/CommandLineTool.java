@@ -1,0 +1,29 @@
+package org.coldbench.cli;
+
+import java.io.PrintWriter;
+import java.util.spi.ToolProvider;
+import org.coldbench.study.catalog.Catalog;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The command line as a service, under an interface of the JDK so that the launcher can call it from outside OSGi. */
+@Component
+public final class CommandLineTool implements ToolProvider {
+    private final Catalog catalog;
+
+    @Activate
+    public CommandLineTool(@Reference Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public String name() {
+        return "coldbench";
+    }
+
+    @Override
+    public int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return Coldbench.run(catalog, new Terminal(out, err, Boolean.getBoolean("coldbench.terminal")), arguments);
+    }
+}
