@@ -19,23 +19,25 @@ import org.coldbench.geometry.Parameter;
 public record Slider(String name, String description, String unit, double[] stops, boolean between) {
     private static final int LEAST_STEPS = 80;
 
-    /** A positive range whose ends differ by this factor or more is stepped by ratios. */
+    /** A positive range whose ends differ by this factor or more is wide. */
     private static final double WIDE_RATIO = 50;
 
     /** Round values over a parameter's usual range, widened to reach its default. */
     public static Slider of(Parameter parameter) {
-        return spanning(
-                parameter.name(),
-                parameter.description(),
-                parameter.unit(),
-                Math.min(parameter.low(), parameter.defaultValue()),
-                Math.max(parameter.high(), parameter.defaultValue()));
+        double low = Math.min(parameter.low(), parameter.defaultValue());
+        double high = Math.max(parameter.high(), parameter.defaultValue());
+        return spanning(parameter.name(), parameter.description(), parameter.unit(), low, high, true);
     }
 
-    /** Round values from one end of a range to the other. */
-    public static Slider spanning(String name, String description, String unit, double low, double high) {
+    /**
+     * Round values from one end of a range to the other.
+     *
+     * @param byRatio whether a wide, positive range is stepped by ratios
+     */
+    public static Slider spanning(
+            String name, String description, String unit, double low, double high, boolean byRatio) {
         DoubleStream inner = DoubleStream.empty();
-        if (low > 0 && high / low >= WIDE_RATIO && Double.isFinite(high / low)) {
+        if (byRatio && low > 0 && high / low >= WIDE_RATIO && Double.isFinite(high / low)) {
             inner = Arrays.stream(Grid.steps(Math.log(low), Math.log(high), 2 * LEAST_STEPS))
                     .map(log -> Double.parseDouble(Numbers.rounded(Math.exp(log), 2)));
         } else if (high > low) {

@@ -93,13 +93,10 @@ public final class AxisBox {
             marks.append(new Line2D.Double(place, camera.beside(at, outwards, 4)), false);
             double depth = Math.abs(nx) * Pen.TICK.width(tick.label()) + Math.abs(ny) * 9;
             reach = Math.max(reach, depth);
+            // A label leans the way its mark points, which parts the two that meet at the near corner.
+            Point2D lean = camera.beside(at, outwards, 7);
             Pen.TICK.write(
-                    g,
-                    tick.label(),
-                    place.getX() + nx * (8 + depth / 2),
-                    place.getY() + ny * (8 + depth / 2),
-                    0.5,
-                    0.5);
+                    g, tick.label(), lean.getX() + nx * (2 + depth / 2), lean.getY() + ny * (2 + depth / 2), 0.5, 0.5);
         }
         Theme.stroke(g, marks, Theme.MUTED, Theme.solid(1));
         Point2D centre = camera.project(middle);

@@ -9,6 +9,7 @@ import java.util.List;
 public final class Ticks {
     private static final int[] STEPS = {1, 2, 5, 10};
     private static final int[] ANGLE_STEPS = {15, 30, 45, 90, 180};
+    private static final int FEW = 6;
     private static final double SLACK = 1e-9;
     private static final double SMALLEST_PLAIN = 1e-3;
     private static final double LARGEST_PLAIN = 1e6;
@@ -35,7 +36,8 @@ public final class Ticks {
             ticks.add(new Tick(
                     value.doubleValue(), (plain ? value.toPlainString() : scientific(value)).replace('-', '−')));
         }
-        return ticks;
+        // One label alone would not give the scale.
+        return ticks.size() < 2 && most < FEW ? along(scale, 1.5 * most, degrees) : ticks;
     }
 
     /** The labelled ticks alone. */

@@ -26,6 +26,7 @@ final class Dimension {
     private final short[] levelOfRow;
 
     private final int[][] rowsAtLevel;
+    private final Slider slider;
 
     Dimension(Column column) {
         this.column = column;
@@ -35,6 +36,9 @@ final class Dimension {
         low = range.getMin();
         high = range.getMax();
         levels = levels(values);
+        slider = isStepped() || !varies()
+                ? new Slider(name(), "", column.unit(), levels, false)
+                : Slider.spanning(name(), "", column.unit(), low, high, crowdsLow(values));
         levelOfRow = new short[levels.length == 0 ? 0 : values.length];
         int[] counts = new int[levels.length];
         for (int row = 0; row < levelOfRow.length; row++) {
@@ -50,6 +54,12 @@ final class Dimension {
                 rowsAtLevel[levelOfRow[row]][--counts[levelOfRow[row]]] = row;
             }
         }
+    }
+
+    /** Whether most values lie in the lowest fifth of the range, as those that were spaced by ratios do. */
+    private boolean crowdsLow(double[] values) {
+        double fifth = low + (high - low) / 5;
+        return Arrays.stream(values).filter(value -> value < fifth).count() > values.length / 2;
     }
 
     /** Values are levels if there are few, and each is used twice on average. */
@@ -113,9 +123,7 @@ final class Dimension {
     }
 
     Slider slider() {
-        return isStepped()
-                ? new Slider(name(), "", column.unit(), levels, false)
-                : Slider.spanning(name(), "", column.unit(), low, high);
+        return slider;
     }
 
     Axis axis() {

@@ -24,6 +24,7 @@ class ToolsTest {
         assertEquals(List.of("0.1", "0.2", "0.3"), labels(0.1, 0.3, false, 3, false));
         assertEquals(List.of("−180", "−90", "0", "90", "180"), labels(-180, 180, false, 5, true));
         assertEquals(List.of("0", "5×10⁻⁷", "10⁻⁶"), labels(0, 1e-6, false, 3, false));
+        assertEquals(List.of("0.2", "0.4", "0.6", "0.8"), labels(0.001, 0.999, false, 2, false));
         assertEquals(List.of("0.1", "1", "10", "100"), labels(0.1, 100, true, 5, false));
         assertEquals(List.of("10⁻¹⁰", "10⁻⁵", "1"), labels(1e-12, 10, true, 3, false));
     }

@@ -130,6 +130,7 @@ class ChartTest {
                 Arrays.stream(distances).max().orElseThrow(),
                 0.008);
         assertTrue(distances.length >= 40 && chart.remarks().contains("nearest"));
+        assertEquals(0.5, scattered.complete(ChartSettings.NONE).slider("b").orElseThrow(), 0.02);
         Grid map = ((HeatMap) chart(
                                 scattered,
                                 settings.with(Option.QUANTITY, "a + 2*b").with(Option.KIND, ChartKind.HEAT_MAP))

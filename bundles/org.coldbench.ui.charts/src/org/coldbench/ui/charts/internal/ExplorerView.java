@@ -170,7 +170,9 @@ public final class ExplorerView extends ViewPart {
         if (!problem.equals(List.of(template, solverId))) {
             problem = List.of(template, solverId);
             slow = true;
+            latest = null;
             solver.cancel();
+            tabs.forEach(tab -> tab.suspend("Solving…"));
         }
         boolean twice = slow;
         if (twice) {
