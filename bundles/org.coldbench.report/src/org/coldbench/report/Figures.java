@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.coldbench.charts.Export;
+import org.coldbench.charts.Viewpoint;
 import org.coldbench.core.Progress;
 import org.coldbench.study.Figure;
 import org.coldbench.study.StudyResult;
@@ -61,7 +62,9 @@ final class Figures {
                     "div class=\"alert\"",
                     Html.tag("p", "This figure could not be drawn: ", Prose.sentence(missing.reason())));
         } else {
-            Export page = new Pictures(figure.figure(), result.data(), prose.rowsName()).of(figure.content());
+            Export page = new Pictures(figure.figure(), result.data(), prose.rowsName())
+                    .of(figure.content())
+                    .from(Viewpoint.HOME.rotated(figure.figure().turn(), 0));
             String svg = page.svg("f" + number);
             files.figure(number, svg, page.png(PNG_SCALE));
             picture = new Html(svg);

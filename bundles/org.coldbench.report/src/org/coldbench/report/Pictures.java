@@ -134,6 +134,8 @@ record Pictures(Figure figure, Dataset data, String dataName) {
                 series.add(
                         curve(family ? "" : "points of the sweep", plot.swept().get(), j, Style.MARKS)
                                 .inGroup(j));
+            } else if (style == Style.LINE && solved.x().length <= MOST_MARKS) {
+                series.add(curve("", solved, j, Style.MARKS).inGroup(j));
             }
         }
         for (int m = 0; m < plot.models().size(); m++) {

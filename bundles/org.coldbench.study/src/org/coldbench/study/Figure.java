@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param published whether models that have published coefficients are drawn with those, and not refitted
  * @param divideBy a formula, in columns and the first model's coefficients, by which data and models are divided
  * @param relative whether each is drawn as its departure from its own mean, which compares their shapes
+ * @param turn degrees by which the view of an antenna or a surface is moved round the vertical
  */
 public record Figure(
         Kind kind,
@@ -33,7 +34,8 @@ public record Figure(
         boolean published,
         Optional<String> divideBy,
         boolean logScale,
-        boolean relative) {
+        boolean relative,
+        double turn) {
     /** What a figure draws. A study file spells these in lower case. */
     public enum Kind {
         /** The antenna at one point. */

@@ -73,7 +73,7 @@ public final class Claims {
         }
         if (test instanceof Claim.Limit limit) {
             return new LimitSearch(limit, claim.at(), sampler.solves() ? Optional.of(this::read) : Optional.empty())
-                    .measure(readings);
+                    .measure(readings, claim.quantity());
         }
         return PointTests.zero(readings);
     }

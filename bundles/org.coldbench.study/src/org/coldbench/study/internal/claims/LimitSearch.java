@@ -42,7 +42,7 @@ final class LimitSearch {
         this.solver = solver;
     }
 
-    Measurement measure(Readings readings) {
+    Measurement measure(Readings readings, String quantity) {
         List<Worst> steps = Tables.groups(readings.data(), List.of(claim.parameter())).stream()
                 .map(rows -> worst(readings, rows))
                 .sorted(Comparator.comparingDouble(Worst::parameter))
@@ -52,11 +52,13 @@ final class LimitSearch {
         if (good == 0) {
             return new Measurement(
                     Double.POSITIVE_INFINITY,
-                    "It should be " + bounds + ", but is already " + describe(steps.get(0), readings) + ".");
+                    "The value of " + quantity + " should be " + bounds + ", but is already "
+                            + describe(steps.get(0), readings) + ".");
         }
         Worst last = good < steps.size() ? bisect(steps.get(good - 1), steps.get(good)) : steps.get(good - 1);
         List<String> others = Tables.without(readings.inputs(), List.of(claim.parameter()));
-        String evidence = "It stays " + bounds + " up to " + readings.setting(claim.parameter(), last.parameter())
+        String evidence = "Up to " + readings.setting(claim.parameter(), last.parameter()) + ", " + quantity + " stays "
+                + bounds
                 + (others.isEmpty() ? "" : ", in the worst case over " + Words.list(others))
                 + (good < steps.size()
                         ? ". It is " + describe(steps.get(good), readings) + "."

@@ -66,7 +66,8 @@ final class FigureReader {
                                 .equals("published"),
                 axes ? fields.text("divide_by") : Optional.empty(),
                 plot && fields.flag("log"),
-                axes && fields.flag("relative"));
+                axes && fields.flag("relative"),
+                plot && kind != Kind.SURFACE ? 0 : fields.number("turn").orElse(0));
     }
 
     private static Optional<String> secondAxis(Fields fields, Kind kind, String x) {
