@@ -173,7 +173,7 @@ final class Setup {
                         "later run",
                         change.line(),
                         () -> change.type() + " changes the model after it has run, and is left out: only the deck's"
-                                + " first run is solved. Save later runs as decks of their own");
+                                + " first run is solved. Move it above the first XQ or RP, or to a deck of its own");
             }
         }
         if (!departed) {
