@@ -1,34 +1,12 @@
 package org.coldbench.fitting.discovery.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** The search on one problem, the whole or a part: its front, and the climbs that try to better it. */
 final class Campaign {
     /** A climb's leaders are judged on about this many rows. */
     private static final int MOST_ROWS = 4000;
-
-    /** A symbol must take this much off the logarithm of the error. */
-    private static final double LEAST_PRICE = 0.04;
-
-    /** A curve through only n values of an input is easy to hit by chance, so a symbol then costs this over n. */
-    private static final double PRICE_FOR_ONE_LEVEL = 0.7;
-
-    private static final double GREATEST_PRICE = 0.1;
-
-    /** The best of a million shapes explains about this many rows' worth of pure noise: 2 ln 10⁶, and a little. */
-    private static final double LUCK_ON_ONE_ROW = 30;
-
-    private static final double MOST_LUCK = 2;
-    private static final double MOST_LUCK_FROM_TAILS = 0.3;
-
-    /** The symbols charged for each further digit that coefficients need, as when two large terms nearly cancel. */
-    private static final int SYMBOLS_PER_DIGIT = 4;
-
-    /** An input in which no effect was detected must earn its place, by cutting the error to this share. */
-    private static final double UNLIKELY_INPUT_GAIN = 0.6;
 
     /** A fall in the knee's merit that counts as progress. */
     private static final double PROGRESS = 0.02;
@@ -38,39 +16,29 @@ final class Campaign {
 
     private static final int PATIENCE = 1200;
 
+    /** Time is not spent on formulas with more coefficients than this beyond the recommended one. */
+    private static final int BEYOND_KNEE = 5;
+
     private final Problem problem;
     private final Domain domain;
+    private final Judge judge;
     private final int mostCoefficients;
-    private final boolean whole;
     private Front front;
-    private long climbs;
+    private int patience;
     private int idleClimbs;
 
     /**
-     * Starts with the constant.
+     * Starts with the constant. There is at most one coefficient for two distinct points.
      *
-     * @param whole whether the problem is the user's own, whose formulas are reported and so must be proved bounded
+     * @param whole whether the problem is the user's own, and not a part of it
      */
     Campaign(Problem problem, Domain domain, int mostCoefficients, boolean whole, Dice dice) {
         this.problem = problem.on(problem.table().sample(MOST_ROWS, dice));
         this.domain = domain;
-        this.whole = whole;
-        int points = this.problem.table().merged(problem.likely()).rows();
-        this.mostCoefficients = Math.max(1, Math.min(mostCoefficients, (points + 1) / 2));
-        Candidate constant = new Fitter(this.problem.table()).fit(Sum.of(Term.of(1)));
-        int levels = IntStream.of(problem.likely())
-                .map(input -> domain.levels(input).length)
-                .min()
-                .orElseThrow();
-        double price = Math.max(LEAST_PRICE, Math.min(GREATEST_PRICE, PRICE_FOR_ONE_LEVEL / levels));
-        front = new Front(List.of(constant), price, whole ? luck(problem.table()) : 0);
-    }
-
-    /** Noise that grows with the target leaves only the few largest rows to count, and they are easy to overfit. */
-    private static double luck(Table table) {
-        return Math.max(
-                Math.min(MOST_LUCK, LUCK_ON_ONE_ROW / table.rows()),
-                Math.min(MOST_LUCK_FROM_TAILS, LUCK_ON_ONE_ROW / table.effectiveRows()));
+        int points = this.problem.table().merged(problem.allowed()).rows();
+        this.mostCoefficients = Math.min(mostCoefficients, Math.max(2, points / 2));
+        judge = new Judge(this.problem, domain, whole);
+        front = judge.firstFront();
     }
 
     Front front() {
@@ -79,6 +47,11 @@ final class Campaign {
 
     int mostCoefficients() {
         return mostCoefficients;
+    }
+
+    /** Whether an input is known to matter. */
+    boolean matters(int input) {
+        return (judge.trustedInputs(front) >> input & 1) != 0;
     }
 
     /** How many climbs have ended since the last that made progress. */
@@ -105,56 +78,20 @@ final class Campaign {
     /** A climb from the given formulas. It may pass through ones with a coefficient or two more than the limit. */
     Task climb(List<Sum> starts, int limit, Dice dice, BooleanSupplier stopped) {
         Front rivals = front;
-        int room = Math.min(limit, rivals.knee().count() + 5) + 1 + dice.below(2);
-        int patience = (int) Math.min(PATIENCE, FIRST_PATIENCE * ++climbs);
+        int room = Math.min(limit, rivals.knee().count() + BEYOND_KNEE) + 1 + dice.below(2);
+        patience = Math.min(PATIENCE, patience + FIRST_PATIENCE);
+        int changes = patience;
         Problem posed =
                 dice.chance(0.2) ? problem.favouring(rivals.knee().formula().inputIndices()) : problem;
         return () -> {
             Guard guard = new Guard(domain);
-            List<Candidate> leaders =
-                    new Climb(posed, room, rivals.price(), guard, dice).from(starts, patience, stopped);
-            List<Candidate> found = judge(leaders, rivals, guard);
+            List<Candidate> leaders = new Climb(posed, room, rivals.price(), guard, dice)
+                    .from(starts, changes, stopped).stream()
+                            .filter(leader -> leader.count() <= mostCoefficients)
+                            .toList();
+            List<Candidate> found = judge.admit(leaders, rivals, guard);
             return () -> merge(found);
         };
-    }
-
-    private List<Candidate> judge(List<Candidate> leaders, Front rivals, Guard guard) {
-        Fitter fitter = new Fitter(problem.table());
-        List<Candidate> found = new ArrayList<>();
-        Front best = rivals;
-        for (Candidate leader : leaders) {
-            double rival = best.rival(leader.count(), leader.complexity());
-            if ((leader.formula().inputs() & ~trustedInputs(best)) != 0) {
-                rival *= UNLIKELY_INPUT_GAIN;
-            }
-            if (leader.count() > mostCoefficients || rival <= 0) {
-                continue;
-            }
-            Candidate rough = fitter.tryToBeat(leader.formula(), rival);
-            if (rough.error() < rival) {
-                Candidate fitted = chargedForDigits(Symmetries.tidy(fitter.fit(rough.formula())));
-                if (guard.isResolved(fitted.formula()) && (!whole || guard.isBounded(fitted))) {
-                    found.add(fitted);
-                    best = best.with(fitted);
-                }
-            }
-        }
-        return found;
-    }
-
-    private Candidate chargedForDigits(Candidate fitted) {
-        int further = Digits.needed(fitted.formula(), problem.table()) - Digits.LEAST;
-        return new Candidate(
-                fitted.formula(), fitted.error(), fitted.count(), fitted.complexity() + SYMBOLS_PER_DIGIT * further);
-    }
-
-    /** The inputs that were detected, and those that the recommended formula has shown to matter, a bit for each. */
-    long trustedInputs(Front among) {
-        long inputs = among.knee().formula().inputs();
-        for (int input : problem.likely()) {
-            inputs |= 1L << input;
-        }
-        return inputs;
     }
 
     private void merge(List<Candidate> found) {

@@ -28,7 +28,7 @@ record Front(List<Candidate> members, double price, double luck) {
             if (member.count() == count) {
                 rival = Math.min(rival, below(Math.exp(member.score(price) - price * complexity)));
             } else if (member.count() < count) {
-                rival = Math.min(rival, clearlyBelow(member));
+                rival = Math.min(rival, toFollow(member, complexity));
             }
         }
         return rival;
@@ -38,8 +38,9 @@ record Front(List<Candidate> members, double price, double luck) {
         return error * (1 - EQUAL) - Candidate.EXACT;
     }
 
-    private double clearlyBelow(Candidate shorter) {
-        return below(shorter.error() * Math.exp(-luck));
+    /** More coefficients must cut the error by more than luck would, unless they make the formula simpler. */
+    private double toFollow(Candidate fewer, int complexity) {
+        return below(fewer.error() * (complexity < fewer.complexity() ? 1 : Math.exp(-luck)));
     }
 
     /** The front with the candidate in it, or this very one if the candidate is not good enough. */
@@ -49,7 +50,7 @@ record Front(List<Candidate> members, double price, double luck) {
         }
         List<Candidate> kept = new ArrayList<>(members);
         kept.removeIf(member -> member.count() == candidate.count()
-                || member.count() > candidate.count() && member.error() >= clearlyBelow(candidate));
+                || member.count() > candidate.count() && member.error() >= toFollow(candidate, member.complexity()));
         kept.add(candidate);
         kept.sort(Comparator.comparingInt(Candidate::count));
         return new Front(List.copyOf(kept), price, luck);

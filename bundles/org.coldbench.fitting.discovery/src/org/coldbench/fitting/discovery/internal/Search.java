@@ -68,7 +68,7 @@ final class Search {
 
     /** Whether an input is known to matter. */
     boolean matters(int input) {
-        return (whole.trustedInputs(whole.front()) >> input & 1) != 0;
+        return whole.matters(input);
     }
 
     /**

@@ -203,6 +203,7 @@ final class Separation {
         return hasOffset ? sum.plus(Term.of(offset)) : sum;
     }
 
+    /** How the inputs separate. */
     Layout layout() {
         return layout;
     }
