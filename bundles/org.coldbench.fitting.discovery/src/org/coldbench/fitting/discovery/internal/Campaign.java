@@ -2,6 +2,7 @@ package org.coldbench.fitting.discovery.internal;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The search on one problem, the whole or a part: its front, and the climbs that try to better it. */
 final class Campaign {
@@ -59,9 +60,21 @@ final class Campaign {
         return idleClimbs;
     }
 
-    /** A climb from nothing, which owes nothing to earlier mistakes. */
+    /** A climb from nothing, which owes nothing to earlier mistakes. Some first seek a {@link Link} of the target. */
     Task freshClimb(Dice dice, BooleanSupplier stopped) {
-        return climb(List.of(), mostCoefficients, dice, stopped);
+        if (!dice.chance(0.3) || !Link.appliesTo(problem.table())) {
+            return climb(List::of, mostCoefficients, dice, stopped);
+        }
+        Link link = dice.among(List.of(Link.values()));
+        double price = front.price();
+        Supplier<List<Sum>> starts = () -> {
+            Problem linked = problem.on(link.apply(problem.table()));
+            return new Climb(linked, mostCoefficients + 1, price, new Guard(domain), dice)
+                    .from(List.of(), PATIENCE / 2, stopped).stream()
+                            .map(leader -> link.invert(leader.formula()))
+                            .toList();
+        };
+        return climb(starts, mostCoefficients, dice, stopped);
     }
 
     /** A climb from some members of the front. A low limit on coefficients gives the short formulas their turn. */
@@ -72,11 +85,11 @@ final class Campaign {
                 .filter(member -> dice.chance(share))
                 .map(Candidate::formula)
                 .toList();
-        return climb(starts, limit, dice, stopped);
+        return climb(() -> starts, limit, dice, stopped);
     }
 
     /** A climb from the given formulas. It may pass through ones with a coefficient or two more than the limit. */
-    Task climb(List<Sum> starts, int limit, Dice dice, BooleanSupplier stopped) {
+    Task climb(Supplier<List<Sum>> starts, int limit, Dice dice, BooleanSupplier stopped) {
         Front rivals = front;
         int room = Math.min(limit, rivals.knee().count() + BEYOND_KNEE) + 1 + dice.below(2);
         patience = Math.min(PATIENCE, patience + FIRST_PATIENCE);
@@ -86,7 +99,7 @@ final class Campaign {
         return () -> {
             Guard guard = new Guard(domain);
             List<Candidate> leaders = new Climb(posed, room, rivals.price(), guard, dice)
-                    .from(starts, changes, stopped).stream()
+                    .from(starts.get(), changes, stopped).stream()
                             .filter(leader -> leader.count() <= mostCoefficients)
                             .toList();
             List<Candidate> found = judge.admit(leaders, rivals, guard);

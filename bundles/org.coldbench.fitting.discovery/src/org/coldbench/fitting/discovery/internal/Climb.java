@@ -1,8 +1,11 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -26,6 +29,12 @@ final class Climb {
     private static final int LONGEST_RUN = 7;
 
     private static final int LEADERS_PER_COUNT = 2;
+
+    private static final int PATIENCE_PER_SKETCH = 60;
+    private static final int ATOMS_PER_SKETCH = 4;
+
+    /** An atom joins a sketch if it cuts the error to this share. */
+    private static final double SKETCH_GAIN = 0.8;
 
     private final Dice dice;
     private final int mostCoefficients;
@@ -54,7 +63,7 @@ final class Climb {
     }
 
     /** Whether a formula is short enough to report. */
-    static boolean isShort(Sum formula) {
+    private static boolean isShort(Sum formula) {
         int limit = Math.min(LARGEST_SIZE, BASE_SIZE + SIZE_PER_COEFFICIENT * formula.count());
         return formula.size() <= limit && formula.depth() <= DEEPEST_NESTING;
     }
@@ -74,6 +83,9 @@ final class Climb {
         Atoms atoms = new Atoms(sample, starts, dice);
         Growth growth = new Growth(sample.table(), atoms, dice);
         Edits edits = new Edits(sample, atoms, dice);
+        for (int i = 0; starts.isEmpty() && i < patience / PATIENCE_PER_SKETCH && !stopped.getAsBoolean(); i++) {
+            sketch(constant, atoms, growth);
+        }
         while (changes - lastProgress < patience && changes < LONGEST_RUN * patience && !stopped.getAsBoolean()) {
             Candidate parent = pool.next();
             changes++;
@@ -87,6 +99,32 @@ final class Climb {
             }
         }
         return pool.leaders(LEADERS_PER_COUNT);
+    }
+
+    /**
+     * Builds a formula greedily from a few atoms, outside the pool. One of two peaks explains too little to survive in
+     * the pool, though the second would then complete it.
+     */
+    private void sketch(Candidate constant, Atoms atoms, Growth growth) {
+        Candidate current = constant;
+        Shelf shelf = atoms.anyShelf();
+        for (int step = 0; step < ATOMS_PER_SKETCH; step++) {
+            List<Sum> proposals = new ArrayList<>();
+            growth.extend(current.formula(), shelf, proposals::add);
+            double before = current.error();
+            Optional<Candidate> best = proposals.stream()
+                    .map(Normalizer::normalize)
+                    .filter(formula -> formula.count() <= mostCoefficients && isShort(formula))
+                    .map(formula -> fitter.tryToBeat(formula, before))
+                    .filter(fitted -> fitted.error() < SKETCH_GAIN * before)
+                    .min(Comparator.comparingDouble(
+                            fitted -> Math.log(fitted.error()) + Pool.COEFFICIENT_PRICE * fitted.count()));
+            if (best.isPresent()) {
+                current = best.get();
+                consider(current.formula());
+            }
+            shelf = best.isPresent() && dice.chance(0.5) ? shelf : atoms.anyShelf();
+        }
     }
 
     private void consider(Sum proposal) {

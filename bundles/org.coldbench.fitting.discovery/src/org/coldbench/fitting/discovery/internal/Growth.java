@@ -31,24 +31,42 @@ final class Growth {
      */
     void propose(Sum formula, boolean room, Consumer<Sum> proposals) {
         Site site = Site.draw(formula, dice);
-        whole.load(formula, site.isOutermost() ? null : site.sum());
-        whole.forward();
-        whole.backward(table.scale());
-        double[] residual = table.residuals(whole.sum());
+        double[] residual = linearise(site);
         double[] sensitivity = site.isOutermost() ? table.scale() : whole.sensitivity();
         Shelf shelf = !site.isOutermost() && dice.chance(0.5) ? atoms.shelf(Atoms.Family.PLAIN) : atoms.anyShelf();
         switch (room ? dice.below(5) : 2) {
             case 0 -> add(site, shelf, sensitivity, residual, proposals);
             case 1 -> modulate(site, shelf, sensitivity, residual, proposals);
-            default -> replace(site, shelf, sensitivity, residual, proposals);
+            default -> replace(site, Term.plus(keptFactors(site.term())), shelf, sensitivity, residual, proposals);
         }
     }
 
-    /** S becomes S + cφ. */
+    /** Proposes the formula with an atom from the shelf as a further term, and as a further factor of one term. */
+    void extend(Sum formula, Shelf shelf, Consumer<Sum> proposals) {
+        Site site = new Site(formula, formula, dice.below(formula.terms().size()));
+        double[] residual = linearise(site);
+        add(site, shelf, table.scale(), residual.clone(), proposals);
+        replace(site, Term.plus(site.term().factors()), shelf, table.scale(), residual, proposals);
+    }
+
+    /** Differentiates the formula, and returns its residuals. */
+    private double[] linearise(Site site) {
+        whole.load(site.formula(), site.isOutermost() ? null : site.sum());
+        whole.forward();
+        whole.backward(table.scale());
+        return table.residuals(whole.sum());
+    }
+
+    /** S becomes S + cφ, or S + c·K·φ for a factor or two that the formula has elsewhere. */
     private void add(Site site, Shelf shelf, double[] sensitivity, double[] residual, Consumer<Sum> proposals) {
-        for (Match match : screen(shelf, sensitivity, allDerivatives(), residual)) {
+        List<Factor> known = site.formula().allFactors();
+        Term carrier = Term.plus();
+        for (int i = 0; i < 2 && !known.isEmpty() && dice.chance(0.45); i++) {
+            carrier = carrier.times(dice.among(known).to(1));
+        }
+        for (Match match : screen(shelf, times(sensitivity, carrier), allDerivatives(), residual)) {
             double weight = match.weight() * dice.oneOf(1, 0.3, 0.05);
-            proposals.accept(site.withSum(site.sum().plus(new Term(Scalar.free(weight), match.factors()))));
+            proposals.accept(site.withSum(site.sum().plus(carrier.scaled(weight).times(match.factors()))));
         }
     }
 
@@ -77,8 +95,8 @@ final class Growth {
     }
 
     /** T becomes c·K·φ, where K is some or all of T's factors. */
-    private void replace(Site site, Shelf shelf, double[] sensitivity, double[] residual, Consumer<Sum> proposals) {
-        Term kept = Term.plus(keptFactors(site.term()));
+    private void replace(
+            Site site, Term kept, Shelf shelf, double[] sensitivity, double[] residual, Consumer<Sum> proposals) {
         Kernels.add(residual, times(sensitivity, site.term()), residual);
         List<double[]> others = new ArrayList<>();
         for (int i = 0; site.isOutermost() && i < whole.termCount(); i++) {

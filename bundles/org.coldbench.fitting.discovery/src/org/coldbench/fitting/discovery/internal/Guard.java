@@ -19,7 +19,10 @@ final class Guard {
     /** A formula with an error below this has earned more trust than the grid's extremes. */
     private static final double TRUSTED_ERROR = 1e-6;
 
-    private static final int MOST_BISECTIONS = 1500;
+    /** Where terms nearly cancel, bounds are loose and a proof takes many small cells. */
+    private static final int BISECTIONS_FOR_PROOF = 8000;
+
+    private static final int BISECTIONS_FOR_SPIKE = 1500;
     private static final int MOST_CORNER_INPUTS = 8;
 
     private record Cell(Interval[] box, double excess) {}
@@ -79,9 +82,7 @@ final class Guard {
         }
         PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.excess()));
         cells.add(new Cell(domain.box(), allowed.excess(Interval.of(formula, domain.box()))));
-        for (int step = 0;
-                step < MOST_BISECTIONS && !cells.isEmpty() && cells.peek().excess() > 0;
-                step++) {
+        for (int step = 0; isOpen(cells.peek(), step); step++) {
             Interval[] box = cells.poll().box();
             if (domain.isRemote(box, used)) {
                 continue;
@@ -101,6 +102,13 @@ final class Guard {
             }
         }
         return cells.isEmpty() || Double.isFinite(cells.peek().excess());
+    }
+
+    /** Whether the worst cell, if there is one, deserves another bisection. */
+    private static boolean isOpen(Cell worst, int step) {
+        return worst != null
+                && worst.excess() > 0
+                && step < (Double.isFinite(worst.excess()) ? BISECTIONS_FOR_SPIKE : BISECTIONS_FOR_PROOF);
     }
 
     /** Whether the factor is sin(u)/u, and u is 0 on some row, where it has no value as it is written. */

@@ -1,5 +1,8 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Bounds on a value. Where a formula may have a pole or no value at all, they are infinite. */
@@ -13,13 +16,60 @@ record Interval(double low, double high) {
     static Interval of(Sum sum, Interval[] box) {
         Interval total = point(0);
         for (Term term : sum.terms()) {
-            Interval product = point(term.weight().value());
-            for (Factor factor : term.factors()) {
-                product = product.times(base(factor, box).power(factor.exponent()));
+            total = total.plus(
+                    product(term.factors(), box).times(point(term.weight().value())));
+        }
+        if (sum.terms().size() < 2 || !total.isFinite() || !total.holds(0)) {
+            return total;
+        }
+        Interval centred = centred(sum, box);
+        return between(Math.max(total.low, centred.low), Math.min(total.high, centred.high));
+    }
+
+    private static Interval product(List<Factor> factors, Interval[] box) {
+        Interval product = point(1);
+        for (Factor factor : factors) {
+            product = product.times(base(factor, box).power(factor.exponent()));
+        }
+        return product;
+    }
+
+    /**
+     * Bounds by the mean value theorem on the powers of inputs in each term. On a small box they see terms cancel, as in
+     * x² + y² − 2xy cos θ, which plain intervals do not.
+     */
+    private static Interval centred(Sum sum, Interval[] box) {
+        Interval[] centre = Arrays.stream(box).map(side -> point(side.middle())).toArray(Interval[]::new);
+        Interval[] slopes = new Interval[box.length];
+        Arrays.fill(slopes, point(0));
+        Interval total = point(0);
+        for (Term term : sum.terms()) {
+            List<Factor> powers = new ArrayList<>();
+            List<Factor> others = new ArrayList<>();
+            term.factors().forEach(factor -> (factor.kind() == Kind.INPUT ? powers : others).add(factor));
+            Interval rest = product(others, box).times(point(term.weight().value()));
+            Interval scale = point(rest.middle());
+            total = total.plus(product(powers, centre).times(scale))
+                    .plus(product(powers, box).times(rest.spread()));
+            for (int i = 0; i < powers.size(); i++) {
+                Factor power = powers.get(i);
+                List<Factor> derivative = new ArrayList<>(powers);
+                derivative.set(i, power.to(power.exponent().value() - 1));
+                Interval slope = product(derivative, box)
+                        .times(scale)
+                        .times(point(power.exponent().value()));
+                slopes[power.input()] = slopes[power.input()].plus(slope);
             }
-            total = total.plus(product);
+        }
+        for (int input = 0; input < box.length; input++) {
+            total = total.plus(slopes[input].times(box[input].spread()));
         }
         return total;
+    }
+
+    /** The same width about zero. */
+    private Interval spread() {
+        return point(0).widened(width() / 2);
     }
 
     private static Interval base(Factor factor, Interval[] box) {
@@ -126,8 +176,8 @@ record Interval(double low, double high) {
     }
 
     private Interval power(Scalar exponent) {
-        if (exponent.is(1)) {
-            return this;
+        if (exponent.is(1) || exponent.is(0)) {
+            return exponent.is(1) ? this : point(1);
         }
         if (!isFinite() || exponent.value() < 0 && holds(0) || low < 0 && !exponent.isWhole()) {
             return UNKNOWN;

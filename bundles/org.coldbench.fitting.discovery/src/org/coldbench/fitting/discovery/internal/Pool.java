@@ -8,7 +8,7 @@ final class Pool {
     private static final int PER_COUNT = 5;
 
     /** What one more coefficient must take off the logarithm of the error to be worth most of the effort. */
-    private static final double COEFFICIENT_PRICE = 0.2;
+    static final double COEFFICIENT_PRICE = 0.2;
 
     /** A formula may be a step towards a better one while its error is within this factor of a shorter one's. */
     private static final double SLACK = 2;

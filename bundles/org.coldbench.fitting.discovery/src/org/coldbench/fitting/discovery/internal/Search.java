@@ -122,7 +122,8 @@ final class Search {
         List<Front> fronts = parts.stream().map(Campaign::front).toList();
         if (!fronts.equals(assembled) && dice.chance(0.4)) {
             assembled = fronts;
-            return whole.climb(assemblies(), whole.mostCoefficients(), own, ended);
+            List<Sum> starts = assemblies();
+            return whole.climb(() -> starts, whole.mostCoefficients(), own, ended);
         }
         Campaign campaign = whole;
         for (Campaign part : parts) {

@@ -64,6 +64,13 @@ class GuardTest {
     }
 
     @Test
+    void termsThatNearlyCancelAreStillProvedSafe() {
+        Factor angle = call(Kind.COS, of(0.35, Factor.input(2)));
+        Factor side = group(plus(X.to(2)), plus(Y.to(2)), of(-2, X, Y, angle)).to(0.5);
+        assertTrue(guard(Samples.scattered("x + y", 1000, 0)).isBounded(formula(plus(side))));
+    }
+
+    @Test
     void anAliasIsRefused() {
         double samplingRate = 2 * Math.PI / 0.1;
         assertTrue(grid.isResolved(Sum.of(plus(call(Kind.SIN, of(20, X))))));
