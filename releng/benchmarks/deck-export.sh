@@ -6,7 +6,7 @@ export LC_ALL=C.UTF-8
 coldbench=${COLDBENCH:-./coldbench}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-[ $# -gt 0 ] || set -- cold 'cold L=0.1' crossed-dipoles crossed-loops cold-array examples/decks/*.nec
+[ $# -gt 0 ] || set -- cold 'cold L=0.1' 'cold C=2 L=1 phi=45 beta=90' crossed-dipoles crossed-loops cold-array examples/decks/*.nec
 
 for source in "$@"; do
   # shellcheck disable=SC2086 # a source is a list of words

@@ -60,6 +60,7 @@ class TableFilesTest {
                 "| x | y |\n|---|---:|\n| 1 | 2.5 |\n| 2 | -1234.5 |\n| 3 | 0.004 |\n",
                 "x\ty\tnever filled\n1\t2.5\t\n2\t-1234.5\0\t\n3\t0.004\t\n",
                 "   x / s      y / V\n------------------\n 1   2.5\n 2   -1234.5\n 3   0.004\n",
+                "x,y\n-,\n1,2.5\n2,-1234.5\n3,0.004\n",
                 "Inputs,Outputs\nx,y\n1,2.5\n2,-1234.5\n3,0.004\n",
                 "x (s),y [V]\n1 s,2.5 V\n2s,-1234.5V\n3,0.004 V\n",
                 "# made by numpy\n# x y\n1 2.5\n  2   -1234.5\n# a remark\n3 0.004\n",
@@ -163,6 +164,7 @@ class TableFilesTest {
     void aCommaMayBeASeparatorOrADecimalMark() throws IOException {
         assertArrayEquals(new double[] {1.5, 2.25}, read("y\n1,5\n2,25\n").values("y"));
         assertArrayEquals(new double[] {5, 25}, read("x,y\n1,5\n2,25\n").values("y"));
+        assertEquals(List.of("x"), read("x\ty\n1.5\t\n").names());
         assertArrayEquals(new double[] {1.234}, read("x;y\n1;1,234\n").values("y"));
         assertArrayEquals(new double[] {5, 25}, read("1,5\n2,25\n").values("column_2"));
         assertEquals(2.5, read("x\ty\n" + "1\t2\n".repeat(500) + "1\t2,5\n").values("y")[500]);

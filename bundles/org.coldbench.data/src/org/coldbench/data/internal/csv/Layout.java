@@ -16,7 +16,8 @@ final class Layout {
     /** Under the right separator the header fits the data, and the most digits fall within numbers. */
     static final Comparator<Layout> PLAUSIBILITY = Comparator.<Layout, Boolean>comparing(layout -> layout.fits)
             .thenComparingLong(layout -> layout.digits)
-            .thenComparingInt(layout -> layout.numeric.cardinality());
+            .thenComparingInt(layout -> layout.numeric.cardinality())
+            .thenComparing(Layout::isConvincing);
 
     private final char separator;
     private final List<Row> rows;
@@ -148,11 +149,16 @@ final class Layout {
                 || !isFull(index) && !row.isComment() && row.cells().size() > 1 && known > 0;
     }
 
-    /** A row of dashes, which underlines the names or says that they have no units. */
+    /** A row of dashes below text, which underlines the names or says that they have no units. */
     private boolean isRule(int row) {
-        return !numeric.isEmpty()
-                && numeric.stream()
-                        .allMatch(column -> rows.get(row).text(column).matches(":?[-=]++:?"));
+        List<String> written = numeric.stream()
+                .mapToObj(rows.get(row)::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return row > 0
+                && texts[row - 1].intersects(numeric)
+                && !written.isEmpty()
+                && written.stream().allMatch(text -> text.matches(":?[-=]++:?"));
     }
 
     /** Whether a header of several cells fits the data, which leaves no doubt that the separator is one. */
