@@ -2,9 +2,9 @@ package org.coldbench.ui.charts;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.coldbench.charts.Drawing;
 import org.coldbench.charts.Export;
@@ -16,13 +16,12 @@ import org.coldbench.ui.Failures;
 import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 
 /**
@@ -32,27 +31,22 @@ import org.eclipse.swt.widgets.Event;
  * a box. A double click restores the view, the pointer reads values, and the context menu copies and exports.
  */
 public final class FigureCanvas extends Canvas {
+    private static final String WAITING = "Drawing…";
+
     private final Latest renderer = new Latest("Drawing a figure", Tasks::onUiThread);
     private final List<Consumer<Drawing.Reading>> pickListeners = new ArrayList<>();
     private final Gestures gestures = new Gestures(this);
     private Figure figure = new Notice("", "");
     private Viewpoint viewpoint = Viewpoint.HOME;
-    private Frame frame = new Frame(figure, Drawing.INERT, null, 0, 0, 100);
-    private Image image;
+    private Optional<Frame> frame = Optional.empty();
     private Figure painted = figure;
     private boolean stale;
 
-    /** The largest zoom at which SWT asked for the last frame. It changes when the window moves to another screen. */
+    /** In per cent. It changes when the window moves to another screen. */
     private int screenZoom = getMonitor().getZoom();
 
-    /** A figure as pixels, at a zoom in per cent. */
-    private record Frame(Figure figure, Drawing drawing, ImageData pixels, int width, int height, int zoom) {
-        ImageData at(int wanted) {
-            return wanted == zoom
-                    ? pixels
-                    : pixels.scaledTo(Math.round(width * wanted / 100f), Math.round(height * wanted / 100f));
-        }
-    }
+    /** A frame on its way from the renderer. Whoever takes it out must show it or dispose of it. */
+    private final AtomicReference<Frame> arriving = new AtomicReference<>();
 
     /** Starts blank. */
     public FigureCanvas(Composite parent) {
@@ -62,9 +56,8 @@ public final class FigureCanvas extends Canvas {
         addListener(SWT.Resize, event -> render());
         addListener(SWT.Dispose, event -> {
             renderer.close();
-            if (image != null) {
-                image.dispose();
-            }
+            replaceArriving(null);
+            frame.ifPresent(Frame::dispose);
         });
         FigureMenu.attach(this);
     }
@@ -129,7 +122,7 @@ public final class FigureCanvas extends Canvas {
     }
 
     Drawing drawing() {
-        return frame.drawing;
+        return frame.map(Frame::drawing).orElse(Drawing.INERT);
     }
 
     void picked(Drawing.Reading reading) {
@@ -144,56 +137,62 @@ public final class FigureCanvas extends Canvas {
             return;
         }
         Export page = export();
+        Display display = getDisplay();
         int zoom = screenZoom;
-        renderer.<Frame>submit((progress, results) -> results.accept(draw(page, zoom)), this::show, failure -> {
-            if (figure == page.figure() && !(figure instanceof Notice)) {
-                setMessage("The figure cannot be drawn", Failures.describe(failure));
-            }
-        });
+        renderer.<Figure>submit(
+                (progress, results) -> {
+                    replaceArriving(new Frame(display, page, zoom));
+                    results.accept(page.figure());
+                    if (isDisposed()) {
+                        replaceArriving(null);
+                    }
+                },
+                drawn -> showArriving(),
+                failure -> {
+                    if (figure == page.figure() && !(figure instanceof Notice)) {
+                        setMessage("The figure cannot be drawn", Failures.describe(failure));
+                    }
+                });
     }
 
-    private static Frame draw(Export page, int zoom) {
-        Export.Raster raster = page.raster(zoom / 100.0);
-        return new Frame(page.figure(), raster.drawing(), Pixels.of(raster.image()), page.width(), page.height(), zoom);
+    private void replaceArriving(Frame next) {
+        Optional.ofNullable(arriving.getAndSet(next)).ifPresent(Frame::dispose);
     }
 
-    private void show(Frame next) {
-        if (image != null) {
-            image.dispose();
+    private void showArriving() {
+        Frame next = arriving.getAndSet(null);
+        if (next != null) {
+            frame.ifPresent(Frame::dispose);
+            frame = Optional.of(next);
+            painted = null;
+            redraw();
         }
-        frame = next;
-        Map<Integer, ImageData> byZoom = new HashMap<>();
-        image = new Image(getDisplay(), (ImageDataProvider) zoom -> {
-            // SWT asks for the size at 100% too, whatever the screen.
-            screenZoom = byZoom.isEmpty() ? zoom : Math.max(zoom, screenZoom);
-            return byZoom.computeIfAbsent(zoom, next::at);
-        });
-        painted = null;
-        redraw();
     }
 
     private void paint(Event event) {
-        if (stale || image != null && frame.zoom != screenZoom && !renderer.isBusy()) {
+        GC gc = event.gc;
+        Rectangle area = getClientArea();
+        if (frame.filter(shown -> shown.covers(area)).isEmpty()) {
+            gc.setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
+            gc.fillRectangle(area);
+        }
+        if (frame.isPresent()) {
+            frame.get().paint(gc);
+            painted = frame.get().figure();
+            screenZoom = frame.get().screenZoom();
+            stale |= !frame.get().isSharp() && !renderer.isBusy();
+        } else if (stale || renderer.isBusy()) {
+            // The first figure of all waits for Java2D and its fonts to load.
+            gc.setForeground(Tone.MUTED.color());
+            gc.drawString(WAITING, (area.width - gc.stringExtent(WAITING).x) / 2, area.height / 2, true);
+        }
+        gestures.paint(gc);
+        if (stale) {
             getDisplay().asyncExec(() -> {
                 if (!isDisposed() && isVisible()) {
                     render();
                 }
             });
         }
-        Rectangle area = getClientArea();
-        if (frame.width < area.width || frame.height < area.height) {
-            event.gc.setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
-            event.gc.fillRectangle(area);
-        }
-        if (image != null) {
-            event.gc.drawImage(image, 0, 0);
-        } else if (renderer.isBusy() || stale) {
-            // The first figure of all waits for Java2D and its fonts to load.
-            event.gc.setForeground(Tone.MUTED.color());
-            event.gc.drawString(
-                    "Drawing…", area.width / 2 - event.gc.stringExtent("Drawing…").x / 2, area.height / 2, true);
-        }
-        gestures.paint(event.gc);
-        painted = frame.figure;
     }
 }

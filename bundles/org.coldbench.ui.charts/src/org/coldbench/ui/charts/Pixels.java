@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.PaletteData;
 
 /** Carries pixels from Java2D to SWT. */
 final class Pixels {
-    /** Blue, green, red and a spare byte: the order that native images have, so that SWT need not convert them. */
+    /** Blue, green, red and a spare byte: the order that native images have, which SWT converts fastest. */
     private static final PaletteData BGRX = new PaletteData(0xff00, 0xff0000, 0xff000000);
 
     private Pixels() {}
