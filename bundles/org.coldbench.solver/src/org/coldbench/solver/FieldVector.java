@@ -36,6 +36,10 @@ public record FieldVector(Complex theta, Complex phi) {
         double ratio = right + left == 0 ? 0 : Math.abs(right - left) / (right + left);
         double tilt = Math.toDegrees(
                 Math.atan2(2 * theta.multiply(phi.conjugate()).getReal(), squared(theta) - squared(phi)) / 2);
+        // −90° and 90° are one axis, and rounding must not choose between them.
+        if (tilt < -90 + Math.toDegrees(LINEAR_BELOW)) {
+            tilt = 90;
+        }
         if (ratio < LINEAR_BELOW) {
             return new Polarisation(0, tilt, Polarisation.Sense.LINEAR);
         }

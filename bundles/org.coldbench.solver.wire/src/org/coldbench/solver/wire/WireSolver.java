@@ -25,6 +25,9 @@ public final class WireSolver implements Solver {
     /** No mesh has fewer unknowns than this for each radian of phase. */
     private static final double FEWEST_PER_RADIAN = 5 / Resolution.mostRadians();
 
+    /** Up to this many unknowns a model is meshed before it is refused, so that the refusal can state its exact need. */
+    private static final int QUICK_TO_MESH = 50_000;
+
     @Override
     public String id() {
         return "wire";
@@ -46,7 +49,9 @@ public final class WireSolver implements Solver {
         double fewest = structure.wires().stream()
                 .mapToDouble(wire -> Math.max(1, FEWEST_PER_RADIAN * Mesher.radians(wire, structure.wavelength())))
                 .sum();
-        Memory.require(Math.floor(fewest), structure.ports().size(), "at least ");
+        if (fewest > QUICK_TO_MESH) {
+            Memory.require(Math.floor(fewest), structure.ports().size(), "at least ");
+        }
         Connections.check(structure);
         Layout layout = new Layout(structure);
         List<String> warnings = ThinWireRules.check(layout);
