@@ -8,6 +8,7 @@ import org.coldbench.core.Progress;
 import org.coldbench.geometry.Gap;
 import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Solution;
+import org.coldbench.solver.SolverSettings;
 
 /** A structure solved on one mesh. One factorisation serves every port and network. */
 final class Analysis {
@@ -19,34 +20,36 @@ final class Analysis {
 
     private final Layout layout;
     private final Mesh mesh;
-    private final List<Gap> terminals;
     private final Circuit circuit;
-    private Backend backend;
+    private final Backend backend;
 
-    /** The basis functions' amplitudes for one volt at each terminal in turn. */
+    /** The basis functions' amplitudes for one volt at each terminal in turn, if currents were asked for. */
     private final double[][] amplitudes;
 
-    Analysis(Layout layout, Mesh mesh, int threads, Progress progress) {
+    Analysis(Layout layout, Mesh mesh, SolverSettings settings, Progress progress) {
         this.layout = layout;
         this.mesh = mesh;
-        terminals = layout.terminals();
-        Parallel parallel = new Parallel(mesh.unknowns() < PARALLEL_FROM ? 1 : threads, progress);
+        List<Gap> terminals = layout.terminals();
+        Parallel parallel = new Parallel(mesh.unknowns() < PARALLEL_FROM ? 1 : settings.threads(), progress);
         List<Map<Integer, Double>> gaps =
                 terminals.stream().map(mesh::meansOver).toList();
-        amplitudes = Memory.withRoom(mesh.unknowns(), terminals.size(), progress, () -> {
+        BlockLdl.Solved solved = Memory.withRoom(mesh.unknowns(), terminals.size(), progress, () -> {
+            Backend.preload(mesh.unknowns());
             TiledMatrix matrix = Fill.matrix(layout.structure(), mesh, parallel);
             progress.report(BlockLdl.TASK, 0, 1);
-            backend = Backend.forSize(mesh.unknowns());
-            return new BlockLdl(matrix, backend.algebra(), parallel).solve(gaps);
+            return new BlockLdl(matrix, Backend.forSize(mesh.unknowns()).algebra(), parallel)
+                    .solve(gaps, settings.currents());
         });
-        circuit = new Circuit(layout.structure(), terminals, wireAdmittance(gaps));
+        backend = Backend.forSize(mesh.unknowns());
+        amplitudes = solved.solutions();
+        circuit = new Circuit(layout.structure(), terminals, solved.reactions());
     }
 
     NetworkMatrix impedance() {
         return circuit.impedance();
     }
 
-    Solution solution(boolean withCurrents, List<String> layoutWarnings) {
+    Solution solution(List<String> layoutWarnings) {
         List<String> warnings = new ArrayList<>(layoutWarnings);
         backend.warning().ifPresent(warnings::add);
         if (isTooSmallForDoubles()) {
@@ -55,26 +58,12 @@ final class Analysis {
         return new Solution(
                 impedance(),
                 Optional.empty(),
-                withCurrents
+                amplitudes.length > 0
                         ? new CurrentSampler(layout, mesh, amplitudes, circuit.terminalVoltages()).currents()
                         : List.of(),
                 warnings,
                 mesh.unknowns() + " unknowns on " + mesh.elements().size() + " elements, factorised by "
                         + backend.algebra().name());
-    }
-
-    private NetworkMatrix wireAdmittance(List<Map<Integer, Double>> gaps) {
-        int count = gaps.size();
-        double[] entries = new double[2 * count * count];
-        for (int i = 0; i < count; i++) {
-            for (Map.Entry<Integer, Double> mean : gaps.get(i).entrySet()) {
-                for (int j = 0; j < count; j++) {
-                    entries[2 * (i * count + j)] += mean.getValue() * amplitudes[j][2 * mean.getKey()];
-                    entries[2 * (i * count + j) + 1] += mean.getValue() * amplitudes[j][2 * mean.getKey() + 1];
-                }
-            }
-        }
-        return NetworkMatrix.of(count, entries);
     }
 
     private boolean isTooSmallForDoubles() {

@@ -3,6 +3,7 @@ package org.coldbench.solver.wire;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The tile algebra for a system of some size.
@@ -14,10 +15,20 @@ record Backend(TileAlgebra algebra, Optional<String> warning) {
     private static final int LARGE = 200;
 
     private static final Backend EJML = new Backend(new EjmlAlgebra(), Optional.empty());
+    private static final AtomicBoolean PRELOADING = new AtomicBoolean();
 
     /** Loads on first use. */
     private static final class Installed {
         static final Backend FASTEST = load(TileAlgebra.class.getClassLoader());
+    }
+
+    /** Starts to load the backend for a size, so that it is ready when the matrix has been filled. */
+    static void preload(int unknowns) {
+        if (unknowns >= LARGE && PRELOADING.compareAndSet(false, true)) {
+            Thread loader = new Thread(() -> forSize(unknowns), "wire solver library");
+            loader.setDaemon(true);
+            loader.start();
+        }
     }
 
     static Backend forSize(int unknowns) {

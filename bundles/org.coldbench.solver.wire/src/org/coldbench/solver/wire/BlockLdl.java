@@ -3,6 +3,7 @@ package org.coldbench.solver.wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.coldbench.solver.NetworkMatrix;
 
 /**
  * Z = L D Lᵀ by tiles, in place, where D is block diagonal. It takes half the work and memory of LU.
@@ -36,14 +37,20 @@ final class BlockLdl {
         }
     }
 
-    /** Solves for real, sparse right-hand sides. Each solution is one array of real and imaginary parts. */
-    double[][] solve(List<Map<Integer, Double>> sides) {
+    /**
+     * What a set of right-hand sides B gives.
+     *
+     * @param reactions B Z⁻¹ Bᵀ, which needs only the forward half of a solution
+     * @param solutions the rows of B Z⁻¹, each as real and imaginary parts, or none if they were not wanted
+     */
+    record Solved(NetworkMatrix reactions, double[][] solutions) {}
+
+    /** Solves for real, sparse right-hand sides. */
+    Solved solve(List<Map<Integer, Double>> sides, boolean withSolutions) {
         int rows = sides.size();
         double[][] x = new double[matrix.count()][];
-        int size = 0;
         for (int i = 0; i < x.length; i++) {
             x[i] = new double[2 * rows * matrix.side(i)];
-            size += matrix.side(i);
         }
         for (int row = 0; row < rows; row++) {
             for (Map.Entry<Integer, Double> entry : sides.get(row).entrySet()) {
@@ -51,13 +58,22 @@ final class BlockLdl {
                 x[tile][2 * (row * matrix.side(tile) + entry.getKey() % TiledMatrix.TILE)] = entry.getValue();
             }
         }
+        double[] negated = new double[2 * rows * rows];
         for (int k = 0; k < x.length; k++) {
             forward(k, rows, x);
+            double[] undivided = x[k].clone();
+            diagonal.get(k).divide(rows, x[k]);
+            algebra.subtractProduct(rows, rows, matrix.side(k), undivided, x[k], negated);
         }
+        NetworkMatrix reactions = NetworkMatrix.of(rows, negated).scaledPlusIdentity(-1, 0);
+        return new Solved(reactions, withSolutions ? finish(rows, x) : new double[0][]);
+    }
+
+    private double[][] finish(int rows, double[][] x) {
         for (int k = x.length - 1; k > 0; k--) {
             backward(k, rows, x);
         }
-        double[][] solutions = new double[rows][2 * size];
+        double[][] solutions = new double[rows][2 * matrix.size()];
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < x.length; i++) {
                 int length = 2 * matrix.side(i);
@@ -104,7 +120,6 @@ final class BlockLdl {
             int i = k + 1 + task;
             algebra.subtractProduct(rows, matrix.side(i), matrix.side(k), x[k], matrix.tile(i, k), x[i]);
         });
-        diagonal.get(k).divide(rows, x[k]);
     }
 
     private void backward(int k, int rows, double[][] x) {

@@ -19,6 +19,10 @@ final class TiledMatrix {
         }
     }
 
+    int size() {
+        return size;
+    }
+
     /** The number of tiles along one side. */
     int count() {
         return tiles.length;

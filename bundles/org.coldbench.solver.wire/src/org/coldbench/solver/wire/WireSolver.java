@@ -56,11 +56,11 @@ public final class WireSolver implements Solver {
         Layout layout = new Layout(structure);
         List<String> warnings = ThinWireRules.check(layout);
         Mesh mesh = new Mesh(layout, Resolution.DEFAULT);
-        Analysis analysis = new Analysis(layout, mesh, settings.threads(), progress);
+        Analysis analysis = new Analysis(layout, mesh, settings, progress);
         if (settings.tolerance().isPresent()) {
             return refine(layout, analysis, warnings, settings, progress);
         }
-        Solution solution = analysis.solution(settings.currents(), warnings);
+        Solution solution = analysis.solution(warnings);
         if (!settings.estimateError()) {
             return solution;
         }
@@ -68,7 +68,7 @@ public final class WireSolver implements Solver {
         if (other == null || !Memory.fits(other.unknowns(), layout.terminals().size())) {
             other = new Mesh(layout, Resolution.DEFAULT.coarser());
         }
-        NetworkMatrix check = new Analysis(layout, other, settings.threads(), progress).impedance();
+        NetworkMatrix check = new Analysis(layout, other, settings.withCurrents(false), progress).impedance();
         return solution.withError(ErrorEstimate.between(solution.impedance(), check));
     }
 
@@ -79,7 +79,7 @@ public final class WireSolver implements Solver {
         Mesh mesh = new Mesh(layout, resolution);
         Analysis coarse = first;
         while (true) {
-            Analysis fine = new Analysis(layout, mesh, settings.threads(), progress);
+            Analysis fine = new Analysis(layout, mesh, settings, progress);
             ErrorEstimate error = ErrorEstimate.between(fine.impedance(), coarse.impedance());
             String obstacle = "this is the finest mesh";
             if (error.worst() > tolerance && !resolution.isFinest()) {
@@ -91,7 +91,7 @@ public final class WireSolver implements Solver {
                 }
                 obstacle = "a finer mesh would not fit in memory";
             }
-            Solution solution = fine.solution(settings.currents(), warnings);
+            Solution solution = fine.solution(warnings);
             if (error.worst() > tolerance) {
                 solution = solution.withWarning("the estimated error " + Numbers.rounded(error.worst(), 2)
                         + " is above the tolerance " + Numbers.exact(tolerance) + ", but " + obstacle);
