@@ -43,6 +43,8 @@ public final class CommandFramework {
         Map<String, String> settings = new HashMap<>();
         settings.put(Constants.FRAMEWORK_BEGINNING_STARTLEVEL, START_LEVEL);
         settings.put("osgi.framework.useSystemProperties", "true");
+        // Otherwise Equinox starts every lazy bundle as it resolves.
+        settings.put("osgi.compatibility.eagerStart.LazyActivation", "false");
         settings.put("osgi.instance.area", "@none");
         Framework framework = ServiceLoader.load(FrameworkFactory.class, CommandFramework.class.getClassLoader())
                 .iterator()
