@@ -33,7 +33,7 @@ import org.eclipse.ui.PlatformUI;
  * new one, has been painted, and the X server has answered a request that was sent after the pixels.
  */
 public final class ViewLatency implements IStartup {
-    private static final int WARM_UP_MOVES = 40;
+    private static final int WARM_UP_MOVES = 30;
     private static final int TIMED_MOVES = 60;
     private static final long PATIENCE_NANOS = 60_000_000_000L;
 

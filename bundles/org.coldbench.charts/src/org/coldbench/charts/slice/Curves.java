@@ -28,6 +28,8 @@ final class Curves {
     /** Beyond this many points on a chart, lines are drawn without their marks. */
     private static final int MOST_JOINED = 130;
 
+    private static final int MOST_RINGS = 600;
+
     private final Request request;
     private final Dimension x;
     private final Optional<Dimension> family;
@@ -128,14 +130,18 @@ final class Curves {
                 at = reordered(at, order);
                 values = new Values(
                         reordered(values.re(), order), values.isComplex() ? reordered(values.im(), order) : null);
-                boolean few = at.length * members.size() <= MOST_JOINED
-                        && request.sources().size() == 1;
-                style = first
-                        ? few ? Style.JOINED : Style.LINE
-                        : at.length * members.size() <= MOST_JOINED ? Style.RINGS : Style.DASHED;
+                style = joinedStyle(first, at.length * members.size());
             }
         }
         add(source.name(), members.get(member), member, at, values, style);
+    }
+
+    /** A second source is rings where it can be, since a line would vanish under the first wherever they agree. */
+    private Style joinedStyle(boolean first, int points) {
+        if (first) {
+            return points <= MOST_JOINED && request.sources().size() == 1 ? Style.JOINED : Style.LINE;
+        }
+        return points <= MOST_RINGS ? Style.RINGS : Style.DASHED;
     }
 
     /** Beside a grid, or beside a column that rises from row to row, columns of unknown role are taken for results. */

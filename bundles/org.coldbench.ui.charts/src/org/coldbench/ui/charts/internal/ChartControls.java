@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The bar above a chart. It shows the choices that matter for the kind of chart, and reports each change. */
 final class ChartControls {
     private static final String NONE = "none";
-    private static final int NAME_WIDTH = 92;
+    private static final int LONGEST_NAME = 28;
 
     private final BiConsumer<Option, Object> changed;
     private final Composite bar;
@@ -43,9 +43,7 @@ final class ChartControls {
         settings = initial;
         bar = Fields.bar(parent);
         kind = Fields.choice(
-                Fields.group(bar, "Chart"),
-                SWT.DEFAULT,
-                index -> changed.accept(Option.KIND, ChartKind.values()[index]));
+                Fields.group(bar, "Chart"), index -> changed.accept(Option.KIND, ChartKind.values()[index]));
         kind.setItems(Stream.of(ChartKind.values()).map(ChartKind::label).toArray(String[]::new));
         quantity = Fields.formula(Fields.group(bar, "of"), text -> changed.accept(settings.quantityOption(), text));
         logSwitch(quantity, Option.LOG_QUANTITY);
@@ -54,7 +52,7 @@ final class ChartControls {
         y = parameter("and", Option.Y);
         logSwitch(y, Option.LOG_Y);
         family = parameter("for each", Option.FAMILY);
-        model = Fields.choice(Fields.group(bar, "Model"), 190, index -> {
+        model = Fields.choice(Fields.group(bar, "Model"), index -> {
             if (index == 0) {
                 Bench.fit().clear();
             } else {
@@ -62,9 +60,7 @@ final class ChartControls {
             }
         });
         colours = Fields.choice(
-                Fields.group(bar, "Colours"),
-                SWT.DEFAULT,
-                index -> changed.accept(Option.COLOURS, ColourMap.values()[index]));
+                Fields.group(bar, "Colours"), index -> changed.accept(Option.COLOURS, ColourMap.values()[index]));
         colours.setItems(Stream.of(ColourMap.values())
                 .map(map -> map.name().toLowerCase(Locale.ROOT))
                 .toArray(String[]::new));
@@ -126,15 +122,27 @@ final class ChartControls {
     /** Offers a run's fits, and the selected one. */
     void showFits(List<SavedFit> ofRun, Optional<SavedFit> selected) {
         fits = Stream.concat(ofRun.stream(), selected.stream()).distinct().toList();
-        model.setItems(Stream.concat(Stream.of(NONE), fits.stream().map(fit -> fit.name() + " for " + fit.target()))
+        model.setItems(Stream.concat(
+                        Stream.of(NONE),
+                        fits.stream()
+                                .map(fit -> shortened(fit.name())
+                                        + (fits.stream()
+                                                        .allMatch(other ->
+                                                                other.target().equals(fit.target()))
+                                                ? ""
+                                                : " for " + shortened(fit.target()))))
                 .toArray(String[]::new));
         model.select(selected.map(fits::indexOf).orElse(-1) + 1);
         model.setToolTipText(
                 selected.map(fit -> fit.target() + " = " + fit.formula()).orElse("The fit to draw with the data"));
     }
 
+    private static String shortened(String name) {
+        return name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name;
+    }
+
     private Combo parameter(String label, Option option) {
-        Combo combo = Fields.choice(Fields.group(bar, label), NAME_WIDTH, index -> {});
+        Combo combo = Fields.choice(Fields.group(bar, label), index -> {});
         combo.addListener(
                 SWT.Selection,
                 event -> changed.accept(

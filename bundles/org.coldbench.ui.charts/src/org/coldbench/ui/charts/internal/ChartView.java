@@ -74,6 +74,7 @@ public final class ChartView extends ViewPart {
         remarks = Fields.remarks(content);
         sliders = new ParameterSliders(content);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(sliders);
+        Fields.show(sliders, false);
         sliders.onChange(this::slide);
         comparison = new Comparison(canvas, state, this::draw);
         IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();

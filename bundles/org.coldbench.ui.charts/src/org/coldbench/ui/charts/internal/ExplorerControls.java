@@ -155,7 +155,7 @@ final class ExplorerControls {
 
     private static Combo row(Composite form, String label, IntConsumer chosen) {
         new Label(form, SWT.NONE).setText(label);
-        Combo combo = Fields.choice(form, SWT.DEFAULT, chosen);
+        Combo combo = Fields.choice(form, chosen);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(combo);
         return combo;
     }

@@ -70,9 +70,9 @@ final class Fields {
     }
 
     /** A drop-down list that reports the index of each choice. */
-    static Combo choice(Composite parent, int width, IntConsumer chosen) {
+    static Combo choice(Composite parent, IntConsumer chosen) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
-        GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(combo);
+
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
                 chosen.accept(combo.getSelectionIndex());
@@ -96,6 +96,7 @@ final class Fields {
     static void fill(Combo combo, List<String> items, String text) {
         if (!List.of(combo.getItems()).equals(items)) {
             combo.setItems(items.toArray(String[]::new));
+            combo.requestLayout();
         }
         if (!combo.getText().equals(text)) {
             combo.setText(text);

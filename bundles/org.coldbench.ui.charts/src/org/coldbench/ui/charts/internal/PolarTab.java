@@ -20,7 +20,7 @@ final class PolarTab extends ExplorerTab {
 
     PolarTab(CTabFolder folder) {
         super(folder, "Polar pattern");
-        cut = Fields.choice(Fields.group(bar, "Cut"), SWT.DEFAULT, index -> {
+        cut = Fields.choice(Fields.group(bar, "Cut"), index -> {
             showAngle();
             refresh();
         });

@@ -48,10 +48,9 @@ final class SweepTab extends ExplorerTab {
                 quantity.getParent(), "log", "Use a logarithmic scale", on -> choose(Option.LOG_QUANTITY, on));
         parameter = Fields.choice(
                 Fields.group(bar, "against"),
-                120,
                 index -> choose(
                         Option.X, shown.template().parameters().get(index).name()));
-        rival = Fields.choice(Fields.group(bar, "Second solver"), 120, index -> {});
+        rival = Fields.choice(Fields.group(bar, "Second solver"), index -> {});
         rival.addListener(SWT.Selection, event -> {
             rivalId = rival.getSelectionIndex() > 0 ? rival.getText() : "";
             refresh();
