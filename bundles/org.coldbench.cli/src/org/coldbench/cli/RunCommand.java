@@ -76,7 +76,7 @@ final class RunCommand extends StudyCommand {
             return runFile(file, folder);
         } catch (InputException | Failure e) {
             boolean placed = e instanceof InputException input && input.source().equals(Optional.of(file.toString()));
-            err().println("error: " + (placed ? "" : file + ": ") + e.getMessage());
+            err().println("coldbench: " + (placed ? "" : file + ": ") + e.getMessage());
             return e instanceof InputException ? 2 : 1;
         }
     }

@@ -113,7 +113,7 @@ final class Table {
     private String latexHeading(int column) {
         String heading = headings.get(column).latex();
         String broken = heading.replace(", ", ",\\\\").replace(" (", "\\\\(");
-        return broken.equals(heading) ? heading : "\\shortstack[r]{" + broken + "}";
+        return broken.equals(heading) ? heading : "\\shortstack[r]{\\strut " + broken + "}";
     }
 
     private String latexRow(List<Cell> row) {
