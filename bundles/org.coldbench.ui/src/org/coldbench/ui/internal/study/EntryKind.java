@@ -52,7 +52,8 @@ enum EntryKind {
         @Override
         String caption(Entry entry) {
             return (entry.text("kind") + " " + entry.text("quantity")).strip()
-                    + (entry.text("x").isEmpty() ? "" : " over " + entry.text("x"));
+                    + (entry.text("x").isEmpty() ? "" : " over " + entry.text("x"))
+                    + (entry.text("y").isEmpty() ? "" : " and " + entry.text("y"));
         }
 
         @Override
@@ -67,7 +68,7 @@ enum EntryKind {
                     .toList();
             List<Field> fields = new ArrayList<>();
             fields.add(entry.field("Kind", "kind", TEXT, "").withChoices(kinds));
-            fields.add(entry.field("Caption", "caption", TEXT, ""));
+            fields.add(entry.field("Caption", "caption", ValueType.PROSE, ""));
             entry.offer(fields, entry.field("Quantity", "quantity", TEXT, ""), "curve", "heatmap", "surface", "parity");
             entry.offer(
                     fields,

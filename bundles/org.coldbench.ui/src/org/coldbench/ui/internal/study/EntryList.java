@@ -6,14 +6,16 @@ import org.coldbench.ui.internal.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 
 /** The entries of one list of a study, beside the fields of the one that is selected. */
 final class EntryList extends Composite {
-    private static final int LIST_WIDTH = 270;
-    private static final int LEAST_LIST_HEIGHT = 40;
+    private static final int LIST_WIDTH = 320;
+    private static final int LEAST_ROWS = 2;
+    private static final int MOST_ROWS = 8;
 
     private final EntryKind kind;
     private final Table list;
@@ -34,7 +36,7 @@ final class EntryList extends Composite {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, true)
-                .hint(100, LEAST_LIST_HEIGHT)
+                .hint(100, SWT.DEFAULT)
                 .applyTo(list);
         Button add = Widgets.button(left, "Add " + kind.key(), () -> {
             selected = list.getItemCount();
@@ -58,6 +60,8 @@ final class EntryList extends Composite {
         study = inspection;
         int count = study.document().count(kind.key());
         list.setItemCount(count);
+        ((GridData) list.getLayoutData()).heightHint =
+                list.getItemHeight() * Math.max(LEAST_ROWS, Math.min(count, MOST_ROWS));
         for (int i = 0; i < count; i++) {
             EntryKind.Entry entry = kind.entry(study.document(), i);
             boolean faulty =

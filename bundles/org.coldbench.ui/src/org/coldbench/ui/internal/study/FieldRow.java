@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** The widgets of one {@link Field}: its label, its input, a note, and below them what is wrong with it. */
 final class FieldRow extends Composite {
-    private static final int LABEL_CHARACTERS = 17;
+    private static final int LABEL_CHARACTERS = 19;
     private static final int NOTED_INPUT_WIDTH = 280;
     private static final int TEXT_LINES = 3;
 

@@ -48,7 +48,8 @@ enum ValueType {
     /** The value to store, or nothing where the key is to be left out. */
     Optional<Object> parse(String typed) {
         String text = typed.replace("\r\n", "\n").strip();
-        if (text.isEmpty()) {
+        // A list of lines is emptied rather than removed, which keeps the comments between its entries.
+        if (text.isEmpty() && this != LINES) {
             return Optional.empty();
         }
         return Optional.of(

@@ -94,6 +94,18 @@ class FormTest {
     }
 
     @Test
+    void editingAListKeepsTheCommentsInsideIt() {
+        String text =
+                TEXT + "[[target]]\nquantity = \"x\"\nmodels = [\n  \"a*x\",  # a line\n  # the rest\n  \"b\",\n]\n";
+        Field models = Field.of("Models", Key.of("target", 0, "models"), ValueType.LINES, "");
+        for (String typed : List.of("a*x\nb\nc", "a*x + 1\nb", "b", "")) {
+            StudyDocument edited = models.edit(parse(text), typed);
+            assertEquals(typed, models.textIn(edited));
+            assertTrue(edited.text().contains("# a line") && edited.text().contains("# the rest"), edited.text());
+        }
+    }
+
+    @Test
     void typingAfterAnotherEditKeepsThatEdit() {
         FormEdits edits = new FormEdits();
         StudyDocument edited = parse(edits.type(parse(TEXT), LENGTH, "2").text().replace("Top", "New"));
