@@ -9,6 +9,7 @@ import org.coldbench.ui.Bench;
 import org.coldbench.ui.Ids;
 import org.coldbench.ui.OpenData;
 import org.coldbench.ui.Windows;
+import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
 /** A new user's first visit. It has a process and a workspace of its own, which {@link SecondStart} then opens again. */
@@ -32,5 +33,7 @@ class FirstStart {
         Ui.view(Ids.INSTALLED_VIEW, Ids.STUDY_PERSPECTIVE);
         Windows.showPerspective(Ids.FIT_PERSPECTIVE);
         Ui.settle();
+        // The harness would stop the workbench in a way that no user can, which does not remember the editors.
+        assertTrue(PlatformUI.getWorkbench().close());
     }
 }
