@@ -210,6 +210,19 @@ class FitterTest {
     }
 
     @Test
+    void worksInAnyUnitWhoseSquaresFitADouble() {
+        for (String unit : List.of("1e-100", "1e100")) {
+            assertEquals(
+                    0.64,
+                    fitter.fit(FitProblem.of(LINE, "y*" + unit, "a*x + b"))
+                            .score()
+                            .r2(),
+                    1e-12);
+            assertThrows(InputException.class, () -> fitter.fit(FitProblem.of(LINE, "y*" + unit + "^2", "a*x + b")));
+        }
+    }
+
+    @Test
     void survivesJson() {
         Target target = Target.of("y")
                 .where("x > 0")

@@ -27,6 +27,9 @@ import org.coldbench.formula.Values;
 final class Setup {
     private static final int MAX_COEFFICIENTS = 100;
 
+    /** Leaves room to square the target, and its rounding errors too. */
+    private static final int LARGEST_EXPONENT = 130;
+
     private final String id;
     private final Target target;
     private final Expr formula;
@@ -56,7 +59,9 @@ final class Setup {
         known = names.stream()
                 .map(name -> declared.getOrDefault(name, Coefficient.named(name)))
                 .toList();
-        candidate.ranges().forEach(range -> DataFormulas.requireKnown(Expr.name(range.input()), data));
+        candidate.ranges().stream()
+                .filter(range -> names.contains(range.input()))
+                .forEach(range -> DataFormulas.requireKnown(Expr.name(range.input()), data));
         given = starts(candidate.coefficientSets(), data);
         observations = target.observe(data, DataFormulas.columns(formula, data));
         Expr expanded = DataFormulas.expand(formula, data);
@@ -67,10 +72,7 @@ final class Setup {
                     "the formula " + formula + " uses no column; the columns are " + String.join(", ", data.names()));
         }
         scoring = new Scoring(observations, target.error());
-        if (!Double.isFinite(scoring.totalSquares())) {
-            throw InputException.in(
-                    data.source(), "the squares of " + target.quantity() + " overflow; fit it in a larger unit");
-        }
+        requireSquarable(observations.values());
         model = new Model(expanded, names);
     }
 
@@ -106,6 +108,18 @@ final class Setup {
                     formula.names().contains(name)
                             ? "'" + name + "' is a column of the data, so it cannot be a coefficient"
                             : "the formula has no coefficient '" + name + "'; " + Suggestions.among(name, names));
+        }
+    }
+
+    private void requireSquarable(Values values) {
+        double largest =
+                IntStream.range(0, values.size()).mapToDouble(values::abs).max().orElse(0);
+        if (!Double.isFinite(scoring.totalSquares())
+                || largest > 0 && Math.abs(Math.log10(largest)) > LARGEST_EXPONENT) {
+            throw InputException.in(
+                    observations.data().source(),
+                    "the weighted squares of " + target.quantity()
+                            + " are beyond the range of a double; fit it in another unit");
         }
     }
 
