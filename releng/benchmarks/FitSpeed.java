@@ -15,7 +15,7 @@ import org.coldbench.fitting.ModelLibrary;
 /**
  * How long fitting takes on scattered rows, of which no two can be merged.
  *
- * <p>Run: {@code java -cp "PRODUCT/plugins/*" releng/benchmarks/FitSpeed.java}
+ * <p>fitting.sh runs it.
  */
 public final class FitSpeed {
     private static final String FORMULA = "a*exp(-b*x)*sin(w*x + p) + c";

@@ -16,7 +16,7 @@ import org.coldbench.formula.Values;
  * How often a fit without starting values reaches the true minimum. Each law gets random coefficients, scattered rows
  * and 1% noise; a fit succeeds if its SSE is no larger than that of the true coefficients.
  *
- * <p>Run: {@code java -cp "PRODUCT/plugins/*" releng/benchmarks/NoStartFits.java [TRIALS]}
+ * <p>fitting.sh runs it.
  */
 public final class NoStartFits {
     private static final int ROWS = 800;

@@ -1,7 +1,6 @@
 package org.coldbench.fitting.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -43,7 +42,7 @@ final class Guesser {
     private final Bounds bounds;
     private final SplittableRandom random;
     private double[] point;
-    private double[] cumulativeInterest;
+    private Clues clues;
     private int focus;
 
     Guesser(Expr formula, Probe probe, Bounds bounds, SplittableRandom random) {
@@ -53,14 +52,9 @@ final class Guesser {
         this.random = random;
     }
 
-    /** Says how much is left to explain on each row of the sample. */
-    void attendTo(double[] interest) {
-        cumulativeInterest = interest.clone();
-        Arrays.parallelPrefix(cumulativeInterest, Double::sum);
-    }
-
     /** A copy of a point with a guess in the place of each NaN. */
-    double[] complete(double[] partial) {
+    double[] complete(double[] partial, Clues hints) {
+        clues = hints;
         point = partial.clone();
         guess(formula, new Wish(probe.targetSize(), false));
         return point;
@@ -74,7 +68,7 @@ final class Guesser {
             double size = wish.isKnown() ? wish.size() : chance(0.6) ? between(0.3, 3) : between(1e-3, 1e3);
             set(expr, chance(POSITIVE_SHARE) ? size : -size);
         } else if (expr instanceof Expr.Call call) {
-            focus = drawRow();
+            focus = clues.drawRow(random);
             for (Expr argument : call.arguments()) {
                 guess(argument, forArgument(call.function(), argument, wish));
             }
@@ -110,7 +104,7 @@ final class Guesser {
             return new Wish(random.nextDouble(Math.PI), false);
         }
         int input = inputs[random.nextInt(inputs.length)];
-        Periodogram periodogram = probe.periodogram(input);
+        Periodogram periodogram = clues.periodogram(input);
         double[] peaks = chance(0.7) ? periodogram.peaks() : periodogram.envelopePeaks();
         double frequency = periodogram.fundamental() * between(0.05, periodogram.cycles());
         if (peaks.length > 0 && chance(0.6)) {
@@ -199,7 +193,7 @@ final class Guesser {
 
     /** Makes the sum vanish on an interesting row, or at times beyond the data, as a pole or a logarithm needs. */
     private void locate(Operand constant, List<Operand> others) {
-        int row = chance(0.5) ? focus : drawRow();
+        int row = chance(0.5) ? focus : clues.drawRow(random);
         double sum = 0;
         double spread = 0;
         for (Operand other : others) {
@@ -209,16 +203,6 @@ final class Guesser {
         // Never exactly on the row, where a quotient would be infinite.
         double offset = spread * (chance(0.75) ? between(1e-4, 0.03) : between(1, 30));
         set(constant.expr(), -constant.sign() * sum + (chance(0.5) ? offset : -offset));
-    }
-
-    private int drawRow() {
-        int rows = cumulativeInterest.length;
-        double total = cumulativeInterest[rows - 1];
-        if (!(total > 0 && Double.isFinite(total)) || chance(0.3)) {
-            return random.nextInt(rows);
-        }
-        int found = Arrays.binarySearch(cumulativeInterest, random.nextDouble() * total);
-        return Math.min(rows - 1, found < 0 ? -found - 1 : found);
     }
 
     private void set(Expr coefficient, double wanted) {

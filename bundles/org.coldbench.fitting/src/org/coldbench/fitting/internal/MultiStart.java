@@ -34,12 +34,16 @@ final class MultiStart {
     private final Objective objective;
     private final Projection projection;
     private final Projection judge;
+    private final Probe probe;
     private final Guesser guesser;
     private final double[] given;
     private final SplittableRandom random;
     private final double noise;
     private final List<int[]> parts = new ArrayList<>();
     private final List<Minimum> best = new ArrayList<>();
+
+    /** From the errors of the best minimum so far. */
+    private Clues leftOver;
 
     /**
      * Prepares a search.
@@ -57,13 +61,13 @@ final class MultiStart {
         judge = new Projection(wider, bounds, free);
         noise = Optimizer.noise(objective);
         Model model = objective.model();
-        Probe probe = new Probe(model, objective.sample(), whole.sample());
+        probe = new Probe(model, objective.sample(), whole.sample());
         guesser = new Guesser(model.formula(), probe, bounds, random);
-        collectParts(model.formula(), probe);
+        collectParts(model.formula());
     }
 
     /** The different sets of nonlinear coefficients that the formula's subtrees have. */
-    private void collectParts(Expr expr, Probe probe) {
+    private void collectParts(Expr expr) {
         int[] inside = probe.coefficients(expr);
         int[] part = Arrays.stream(projection.nonlinear())
                 .filter(k -> Arrays.stream(inside).anyMatch(other -> other == k))
@@ -72,7 +76,7 @@ final class MultiStart {
             if (parts.stream().noneMatch(other -> Arrays.equals(other, part))) {
                 parts.add(part);
             }
-            expr.children().forEach(child -> collectParts(child, probe));
+            expr.children().forEach(child -> collectParts(child));
         }
     }
 
@@ -86,7 +90,7 @@ final class MultiStart {
                         Math.min(
                                 MOST_EXTRA_PATIENCE,
                                 SAMPLE_ROWS / objective.sample().rows()));
-        double[] deviations = objective.sample().squaredDeviations();
+        Clues inTarget = new Clues(objective.sample(), probe);
         int lastProgress = 0;
         for (int round = 0; round <= Math.min(MOST_ROUNDS, lastProgress + patience); round++) {
             progress.report("Searching for starting values", round, Math.min(MOST_ROUNDS, lastProgress + patience));
@@ -97,9 +101,8 @@ final class MultiStart {
             }
             boolean fresh = best.isEmpty() || round % 2 == 0;
             double[] partial = fresh ? fresh(round == 0) : varied();
-            guesser.attendTo(
-                    fresh ? deviations : objective.squaredErrors(best.get(0).point()));
-            descendFrom(screen(partial, round == 0 ? MOST_SCREENED : 1 + random.nextInt(MOST_SCREENED)));
+            Clues clues = fresh || random.nextInt(4) == 0 ? inTarget : leftOver;
+            descendFrom(screen(partial, clues, round == 0 ? MOST_SCREENED : 1 + random.nextInt(MOST_SCREENED)));
             if (!best.isEmpty() && best.get(0).cost() < before * (1 - PROGRESS)) {
                 lastProgress = round;
             }
@@ -128,10 +131,10 @@ final class MultiStart {
         return partial;
     }
 
-    private Minimum screen(double[] partial, int guesses) {
+    private Minimum screen(double[] partial, Clues clues, int guesses) {
         Minimum lowest = null;
         for (int i = 0; i < guesses; i++) {
-            double[] point = guesser.complete(partial);
+            double[] point = guesser.complete(partial, clues);
             double cost = projection.cost(point);
             lowest = lowest == null || cost < lowest.cost() ? new Minimum(point, cost, false) : lowest;
         }
@@ -153,6 +156,7 @@ final class MultiStart {
         }
         if (place == best.size() || found.beats(best.get(place), noise)) {
             best.add(place, found);
+            leftOver = place == 0 ? new Clues(objective.errors(found.point()), probe) : leftOver;
             best.subList(Math.min(KEPT, best.size()), best.size()).clear();
         }
     }

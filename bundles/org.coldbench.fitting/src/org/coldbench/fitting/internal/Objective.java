@@ -1,6 +1,5 @@
 package org.coldbench.fitting.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coldbench.core.Progress;
@@ -86,15 +85,11 @@ final class Objective implements Landscape {
         return chunks.stream().reduce(Triangle::absorb).orElseThrow();
     }
 
-    /** Each row's weighted squared error. */
-    double[] squaredErrors(double[] point) {
+    /** The same rows, with the errors at a point in the place of the target. */
+    Sample errors(double[] point) {
         double[][] errors = new double[sample.observed().length][sample.rows()];
         model.errors(NONE, logarithmic).evaluate(columns, point, 0, sample.rows(), errors);
-        double[] squares = new double[sample.rows()];
-        for (double[] part : errors) {
-            Arrays.setAll(squares, row -> squares[row] + Math.pow(sample.scale()[row] * part[row], 2));
-        }
-        return squares;
+        return new Sample(sample.inputs(), errors, sample.scale());
     }
 
     private double[][] newBlock(int unknowns) {

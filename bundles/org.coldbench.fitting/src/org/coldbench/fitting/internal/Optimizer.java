@@ -20,8 +20,8 @@ final class Optimizer {
     /** Errors under 1e-14 of the data are rounding. */
     private static final double NOISE = 1e-28;
 
-    /** Mirror images differ in SSE only by rounding, which is less than this share of it. */
-    private static final double EQUIVALENT = 1e-9;
+    /** Mirror images differ only by rounding, which is less than this share of the data. */
+    private static final double EQUIVALENT = 1e-11;
 
     private static final int PROJECTED_ITERATIONS = 300;
     private static final int CONTENDER_ITERATIONS = 25;
@@ -118,7 +118,7 @@ final class Optimizer {
                 objective,
                 bounds,
                 Arrays.stream(free).filter(k -> Double.isNaN(given[k])).toArray());
-        double limit = thinned.cost(minimum.point()) * (1 + EQUIVALENT) + noise;
+        double limit = Math.pow(Math.sqrt(thinned.cost(minimum.point())) + EQUIVALENT * Math.sqrt(thinned.size()), 2);
         return MirrorImages.plainest(
                 minimum.point(),
                 kinds.nonlinear(),

@@ -22,7 +22,7 @@ final class Probe {
     private final int rows;
     private final double[][] values = new double[2][ROWS];
     private final Map<Expr, Part> parts = new IdentityHashMap<>();
-    private final Map<Integer, Periodogram> periodograms = new HashMap<>();
+    private final Map<Integer, Integer> distinct = new HashMap<>();
 
     /** The sample was drawn from {@code whole}. */
     Probe(Model model, Sample sample, Sample whole) {
@@ -95,8 +95,8 @@ final class Probe {
         return Math.sqrt(sum / rows);
     }
 
-    Periodogram periodogram(int input) {
-        return periodograms.computeIfAbsent(
-                input, k -> new Periodogram(sample, k, Columns.distinct(whole.inputs()[k]).length));
+    /** How many different values an input has in the whole data. */
+    int distinctValues(int input) {
+        return distinct.computeIfAbsent(input, k -> Columns.distinct(whole.inputs()[k]).length);
     }
 }
