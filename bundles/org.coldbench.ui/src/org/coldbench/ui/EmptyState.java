@@ -1,6 +1,7 @@
 package org.coldbench.ui;
 
 import java.util.Map;
+import org.coldbench.ui.internal.Commands;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -60,8 +61,8 @@ public final class EmptyState extends Composite {
 
     /** Shows the usual message of a view that needs {@link Bench#data()}. */
     public void showNoData() {
-        showMessage("No data yet. <a href=\"org.coldbench.ui.run\">Run the study</a> or "
-                + "<a href=\"org.coldbench.ui.open\">open a CSV or Touchstone file</a>.");
+        showMessage("No data yet. <a href=\"" + Commands.RUN + "\">Run the study</a> or <a href=\"" + Commands.OPEN
+                + "\">open a CSV or Touchstone file</a>.");
     }
 
     private void show(Control control) {

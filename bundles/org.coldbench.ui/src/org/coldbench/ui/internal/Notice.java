@@ -1,7 +1,9 @@
 package org.coldbench.ui.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,6 +14,9 @@ import org.eclipse.ui.PlatformUI;
 /** An error dialog that blocks neither its caller nor the window, and may offer ways forward. */
 public final class Notice extends MessageDialog {
     private static final int LONGEST_MESSAGE = 1500;
+
+    /** A failure that repeats, as one in painting would, gets one dialog. */
+    private static final Set<String> OPEN_MESSAGES = new HashSet<>();
 
     private final List<Runnable> remedies;
 
@@ -25,8 +30,13 @@ public final class Notice extends MessageDialog {
     /** Opens the dialog, with a button for each remedy before the one that closes it. */
     public static void open(String title, String message, Map<String, Runnable> remedies) {
         String shown = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "…" : message;
-        Shell parent = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-        new Notice(parent, title, LegacyActionTools.escapeMnemonics(shown), remedies).open();
+        if (OPEN_MESSAGES.add(shown)) {
+            Shell parent =
+                    PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+            Notice notice = new Notice(parent, title, LegacyActionTools.escapeMnemonics(shown), remedies);
+            notice.open();
+            notice.getShell().addDisposeListener(event -> OPEN_MESSAGES.remove(shown));
+        }
     }
 
     private static String[] labels(Map<String, Runnable> remedies) {

@@ -23,6 +23,7 @@ import org.coldbench.ui.Bench;
 import org.coldbench.ui.FileInput;
 import org.coldbench.ui.Ids;
 import org.coldbench.ui.OpenData;
+import org.coldbench.ui.TextFileEditor;
 import org.coldbench.ui.Windows;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -158,6 +159,28 @@ class RunTest {
         Ui.field(pane, "Solver", Text.class).setText("");
         Ui.click(pane, "Run Study");
         assertEquals(11, Ui.await("the results", Bench.data()::get).dataset().rowCount());
+    }
+
+    @Test
+    void resultsComeBackWithTheirStudyAndSayWhenTheyAreOutOfDate() {
+        Ui.click(open(STUDY), "Run Study");
+        Path file = Ui.await("the results", Bench.data()::get).owner();
+        Path other = folder.resolve("other.toml");
+        AtomicFiles.write(other, STUDY);
+        Ui.edit(other);
+        Ui.await(
+                "the other study",
+                () -> Bench.study()
+                        .get()
+                        .filter(study -> study.document().file().equals(other)));
+        Bench.data().clear();
+
+        TextFileEditor editor = Ui.edit(file);
+        assertEquals(file, Ui.await("the results again", Bench.data()::get).owner());
+        Control summary = Ui.view(Ids.SUMMARY_VIEW, Ids.STUDY_PERSPECTIVE);
+        assertFalse(Ui.shows(summary, "The study has changed"));
+        editor.document().set(STUDY.replace("0.02", "0.05"));
+        Ui.sees(summary, "The study has changed");
     }
 
     @Test

@@ -65,23 +65,27 @@ public final class Results {
     /** Makes a study the current one. Turning to another study also brings back the results of its last run. */
     public static void follow(Inspection inspection) {
         inspection.template().ifPresent(Bench.template()::set);
-        inspection.study().ifPresent(study -> {
-            Path file = study.document().file();
-            boolean turned = !Memory.STUDY.get().equals(Optional.of(file))
-                    || Bench.data().get().isEmpty() && !isReading();
-            if (Bench.study()
-                    .get()
-                    .map(Study::document)
-                    .filter(known -> known.file().equals(file)
-                            && known.text().equals(study.document().text()))
-                    .isEmpty()) {
-                Bench.study().set(study);
-            }
-            Memory.STUDY.set(file);
-            if (turned && !Bench.data().get().map(OpenData::owner).equals(Optional.of(file))) {
-                reopen(file);
-            }
-        });
+        inspection.study().ifPresent(Results::follow);
+    }
+
+    private static void follow(Study study) {
+        Path file = study.document().file();
+        Optional<StudyDocument> before = Bench.study().get().map(Study::document);
+        boolean same = before.filter(known -> known.file().equals(file)).isPresent();
+        if (!same || !before.get().text().equals(study.document().text())) {
+            Bench.study().set(study);
+        }
+        if (same) {
+            return;
+        }
+        // After a restart, the data that was current then has the better claim.
+        boolean restoring = before.isEmpty()
+                && Memory.STUDY.get().equals(Optional.of(file))
+                && (isReading() || Bench.data().get().isPresent());
+        Memory.STUDY.set(file);
+        if (!restoring && !Bench.data().get().map(OpenData::owner).equals(Optional.of(file))) {
+            reopen(file);
+        }
     }
 
     /** Brings back the study and the data that were current when the workbench last closed. */

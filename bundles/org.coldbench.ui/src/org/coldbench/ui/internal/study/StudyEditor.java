@@ -93,6 +93,8 @@ public final class StudyEditor extends TextFileEditor implements FormHost {
         inspection = found;
         header.show(found, size);
         form.show(found);
+        // An edit can open or close a long string, and so change the colours of the lines below it.
+        viewer().invalidateTextPresentation();
         showMarks(found.problems().stream()
                 .map(problem -> new Mark(problem.line(), problem.column(), problem.message(), true))
                 .toList());

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 /** The form page of the study editor. */
 final class StudyForm extends Composite {
     private static final int LEAST_WIDTH = 700;
-    private static final int SCROLL_STEP = 30;
+    private static final int SCROLL_STEP = 45;
 
     private final FormHost host;
     private final EmptyState state;
