@@ -1,6 +1,5 @@
 package org.coldbench.templates;
 
-
 import java.util.List;
 import org.coldbench.core.InputException;
 import org.coldbench.solver.Measure;

@@ -1,6 +1,5 @@
 package org.coldbench.templates;
 
-
 import org.coldbench.solver.FarField;
 import org.coldbench.solver.Measure;
 

@@ -1,6 +1,5 @@
 package org.coldbench.solver.wire;
 
-
 import org.coldbench.solver.Solver;
 import org.coldbench.solver.testkit.SolverContract;
 

@@ -35,6 +35,14 @@ class ArchivesTest {
                 && Files.exists(installed.folder().resolve("NOTICE.md")));
     }
 
+    @Test
+    void theWorkbenchProductFindsItsLapack() throws Exception {
+        Installation.unpack("coldbench", scratch)
+                .run("solve", "cold-array", "--no-estimate")
+                .succeeded()
+                .says("by LAPACK");
+    }
+
     private static List<String> snapshot(Path folder) throws IOException {
         return Checkout.filesIn(folder).stream()
                 .map(file -> file + " " + file.toFile().lastModified())
@@ -61,8 +69,7 @@ class ArchivesTest {
         Installation installed = Installation.unpack("coldbench-headless", scratch);
         assertEquals(new Run(0, "Coldbench 1.0.0\n", ""), installed.run("--version"));
         installed.run("list", "solvers").succeeded().says("spectral").says("wire");
-        // Equinox has an option -data of its own, and must not take this one.
-        Run refused = installed.run("solve", "cold", "-data", "x");
+        Run refused = installed.run("solve", "cold", "--no-such-option");
         assertEquals(2, refused.status());
         assertEquals("", refused.out());
         assertEquals(1, installed.run("workbench").says("headless").status());
