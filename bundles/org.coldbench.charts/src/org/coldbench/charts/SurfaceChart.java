@@ -58,7 +58,7 @@ public record SurfaceChart(String title, Axis x, Axis y, Axis z, List<Grid> grid
         Grid grid = grids.get(index);
         Scale heights = rulers.get(2).scale();
         Grid unit = grid.inFractions(rulers.get(0).scale(), rulers.get(1).scale(), heights);
-        Rectangle2D plot = Theme.inset(panel, 4, 14, 26, 58);
+        Rectangle2D plot = Theme.inset(panel, 4, 28, 26, 58);
         Camera camera = new Camera(
                 view.magnify(plot),
                 Vec3.ZERO,
