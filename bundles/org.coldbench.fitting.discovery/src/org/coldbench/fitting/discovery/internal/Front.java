@@ -61,8 +61,8 @@ record Front(List<Candidate> members, double price, double luck) {
         return members.stream().min(Comparator.comparingDouble(this::merit)).orElseThrow();
     }
 
-    /** What {@link #knee()} minimises. */
+    /** What {@link #knee()} minimises. A coefficient brings symbols with it, so those cost half as much here. */
     double merit(Candidate candidate) {
-        return candidate.score(price) + (COEFFICIENT_PRICE + luck) * candidate.count();
+        return candidate.score(price / 2) + (COEFFICIENT_PRICE + luck) * candidate.count();
     }
 }
