@@ -44,7 +44,7 @@ adopt_product() {
   [ -n "$launcher" ] || { echo "coldbench: the build made no product for $system/$machine" && return 1; }
   copy=$(mktemp -d "$cache/product-XXXXXX") && chmod 755 "$copy" && cp -R "${launcher%/*}/." "$copy" || return 1
   mv "$cache/sources" "$copy/.sources"
-  previous=$(readlink "$product")
+  previous=$(readlink "$product") || previous=
   ln -sfn "${copy##*/}" "$product"
   for old in "$cache"/product-*; do
     [ "$old" = "$copy" ] || [ "${old##*/}" = "$previous" ] || rm -rf "$old"

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ class ArchivesTest {
         for (int i = 1; i <= 4; i++) {
             shards.add(installed
                     .command("sweep", "cold", "C=1:4:0.01", "--shard", i + "/4", "-o", i + ".csv")
-                    .inheritIO()
+                    .redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD)
                     .start());
         }
         for (Process shard : shards) {
@@ -104,7 +105,7 @@ class ArchivesTest {
                 "sweep", "cold", "C=1:4:0.02", "L=0.1:1:0.01", "phi=5:45:5", "beta=9:90:9", "-o", "out.csv");
         sweep.environment().put("COLDBENCH_JAVA_OPTS", "-Xmx64m");
         Path out = installed.work().resolve("out.csv");
-        Process doomed = sweep.inheritIO().start();
+        Process doomed = sweep.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
         while (doomed.isAlive() && !Files.exists(out.resolveSibling("out.csv.partial.json"))) {
             Thread.sleep(5);
         }
