@@ -35,6 +35,13 @@ note_sources() {
   sources >"$cache/sources"
 }
 
+# Records the classes that a typical command loads, for the launcher to map in one go. It works without them too.
+archive_classes() {
+  (cd "$1" && COLDBENCH_JAVA_OPTS=-XX:ArchiveClassesAtExit=training.jsa \
+    "$1/coldbench" sweep "$root/examples/decks/yagi.nec" -o training.csv && mv training.jsa classes.jsa) >/dev/null 2>&1 || true
+  rm -f "$1"/training.*
+}
+
 # Makes the product that Maven has just built for this machine the one that ./coldbench runs.
 adopt_product() {
   case $(uname -s) in Darwin) system=macosx/cocoa ;; *) system=linux/gtk ;; esac
@@ -43,6 +50,7 @@ adopt_product() {
   launcher=$(find "$built" -name coldbench -type f 2>/dev/null | head -n 1)
   [ -n "$launcher" ] || { echo "coldbench: the build made no product for $system/$machine" && return 1; }
   copy=$(mktemp -d "$cache/product-XXXXXX") && chmod 755 "$copy" && cp -R "${launcher%/*}/." "$copy" || return 1
+  archive_classes "$(cd -P "$copy" && pwd)"
   mv "$cache/sources" "$copy/.sources"
   previous=$(readlink "$product") || previous=
   ln -sfn "${copy##*/}" "$product"

@@ -36,7 +36,7 @@ final class ProgressBar implements Progress {
             interval = terminal.interactive() ? TERMINAL_INTERVAL : FIRST_LOG_INTERVAL;
             nextTime = now + interval;
         }
-        if (now - nextTime < 0 || done <= startDone || done > total) {
+        if (now - nextTime < 0 || done <= startDone || done >= total) {
             return;
         }
         double secondsLeft = (double) (now - startTime) / SECOND * (total - done) / (done - startDone);
