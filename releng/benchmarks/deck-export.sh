@@ -2,10 +2,8 @@
 # How closely nec2c's answer for an exported deck matches Coldbench's own, as the worst |ΔZ| / (|Z| + 50 Ω) over the
 # driven impedances. Arguments are sources with their parameters, each as one word: 'cold L=0.1'.
 set -eu
+. "$(dirname "$0")/common.sh"
 export LC_ALL=C.UTF-8
-coldbench=${COLDBENCH:-./coldbench}
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 [ $# -gt 0 ] || set -- cold 'cold L=0.1' 'cold C=2 L=1 phi=45 beta=90' crossed-dipoles crossed-loops cold-array examples/decks/*.nec
 
 for source in "$@"; do

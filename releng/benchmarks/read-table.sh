@@ -2,9 +2,7 @@
 # Reads a result of a million rows and 15 columns in a 256 MB heap, whole process, against numpy.loadtxt.
 # The command is a conversion to Touchstone, which reads everything and then stops for want of a frequency.
 set -eu
-coldbench=${COLDBENCH:-./coldbench}
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. "$(dirname "$0")/common.sh"
 "$coldbench" sweep cold C=1:4:0.03 L=0.1:1:0.05 phi=1:45:4 beta=2:90:2 -o "$work/grid.csv" 2>/dev/null
 echo "$(($(wc -l <"$work/grid.csv") - 1)) rows, $(($(wc -c <"$work/grid.csv") / 1000000)) MB; target: a few seconds"
 export COLDBENCH_JAVA_OPTS=-Xmx256m

@@ -2,16 +2,11 @@
 # Times the real workbench from a slider's move to the finished picture: in the Explorer, and in charts of a million rows.
 # ViewLatency.java is dropped in as a plug-in. Needs a JDK and xvfb-run. SCREEN sets the size, 1920x1080 by default.
 set -eu
-coldbench=${COLDBENCH:-./coldbench}
-here=$(dirname "$0")
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. "$(dirname "$0")/common.sh"
 
 "$coldbench" sweep cold C=1:4:0.03 L=0.1:1:0.05 phi=1:45:4 beta=2:90:2 -o "$work/grid.csv"
 
-# The launcher is either in an installed product, or in a checkout that has built one.
-swt=$(find "$(dirname "$coldbench")" -path '*/plugins/org.eclipse.swt.gtk.linux.*.jar' | head -n 1)
-javac -nowarn -encoding UTF-8 -cp "$(dirname "$swt")/*" -d "$work/plugin" "$here/ViewLatency.java"
+javac -nowarn -encoding UTF-8 -cp "$plugins/*" -d "$work/plugin" "$here/ViewLatency.java"
 echo '<plugin><extension point="org.eclipse.ui.startup"><startup class="ViewLatency"/></extension></plugin>' \
   >"$work/plugin/plugin.xml"
 cat >"$work/manifest" <<END

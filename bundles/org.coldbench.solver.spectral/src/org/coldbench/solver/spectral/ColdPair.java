@@ -74,16 +74,4 @@ record ColdPair(
         long bits = Double.doubleToRawLongBits(value) + (1L << (DROPPED_BITS - 1));
         return Double.longBitsToDouble(bits >> DROPPED_BITS << DROPPED_BITS);
     }
-
-    /** Fills {@code sines} with sin nβ for n from 0. */
-    void azimuthSines(double[] sines) {
-        double cos = 1;
-        double sin = 0;
-        for (int n = 0; n < sines.length; n++) {
-            sines[n] = sin;
-            double nextCos = cos * cosAzimuth - sin * sinAzimuth;
-            sin = sin * cosAzimuth + cos * sinAzimuth;
-            cos = nextCos;
-        }
-    }
 }

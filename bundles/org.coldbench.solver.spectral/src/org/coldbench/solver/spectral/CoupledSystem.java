@@ -82,7 +82,7 @@ final class CoupledSystem {
 
     private double[] sines(ColdPair pair) {
         double[] sines = new double[modes.length];
-        pair.azimuthSines(sines);
+        Polynomials.harmonics(pair.cosAzimuth(), pair.sinAzimuth(), sines, sines);
         return sines;
     }
 

@@ -61,24 +61,38 @@ final class CurrentSampler {
         double[] positions = new double[steps + 1];
         double[][] re = new double[2][steps + 1];
         double[][] im = new double[2][steps + 1];
+        // Modes shorter than two steps would only alias.
+        double[] cosines = new double[steps / 2];
+        double[] sines = new double[steps / 2];
+        ComplexVector driven = new ComplexVector(steps / 2);
+        for (int n = 0; n < driven.size(); n++) {
+            driven.re()[n] = loop.drive(n) * loop.admittanceRe(n);
+            driven.im()[n] = loop.drive(n) * loop.admittanceIm(n);
+        }
         for (int i = 0; i <= steps; i++) {
             positions[i] = (double) i / steps;
             double angle = 2 * Math.PI * (positions[i] - pair.gapPosition());
+            Polynomials.harmonics(Math.cos(angle), Math.sin(angle), cosines, sines);
             for (int port = 0; port < 2; port++) {
-                ComplexVector induced = byPort[port].induced();
-                // Modes shorter than two steps would only alias.
-                for (int n = 0; n < steps / 2; n++) {
-                    double driven = byPort[port].loopDriven() ? loop.drive(n) * Math.cos(n * angle) : 0;
-                    re[port][i] += driven * loop.admittanceRe(n);
-                    im[port][i] += driven * loop.admittanceIm(n);
-                    if (n < induced.size()) {
-                        double sine = Math.sin(n * (angle - azimuth));
-                        re[port][i] += sine * induced.re()[n];
-                        im[port][i] += sine * induced.im()[n];
-                    }
+                if (byPort[port].loopDriven()) {
+                    re[port][i] = dot(driven.re(), cosines);
+                    im[port][i] = dot(driven.im(), cosines);
                 }
+            }
+            Polynomials.harmonics(Math.cos(angle - azimuth), Math.sin(angle - azimuth), cosines, sines);
+            for (int port = 0; port < 2; port++) {
+                re[port][i] += dot(byPort[port].induced().re(), sines);
+                im[port][i] += dot(byPort[port].induced().im(), sines);
             }
         }
         return new WireCurrent(positions, re, im);
+    }
+
+    private static double dot(double[] amplitudes, double[] harmonics) {
+        double sum = 0;
+        for (int n = 0; n < Math.min(amplitudes.length, harmonics.length); n++) {
+            sum += amplitudes[n] * harmonics[n];
+        }
+        return sum;
     }
 }

@@ -1,6 +1,6 @@
 package org.coldbench.solver.spectral;
 
-/** The two families of polynomials that the solver expands in. */
+/** The families of polynomials, plain and trigonometric, that the solver expands in. */
 final class Polynomials {
     private Polynomials() {}
 
@@ -10,6 +10,19 @@ final class Polynomials {
         values[1] = x;
         for (int n = 2; n < values.length; n++) {
             values[n] = ((2 * n - 1) * x * values[n - 1] - (n - 1) * values[n - 2]) / n;
+        }
+    }
+
+    /** Fills the arrays, which may be one and the same if only the sines are wanted, with cos nθ and sin nθ from n = 0. */
+    static void harmonics(double cosAngle, double sinAngle, double[] cosines, double[] sines) {
+        double cos = 1;
+        double sin = 0;
+        for (int n = 0; n < sines.length; n++) {
+            cosines[n] = cos;
+            sines[n] = sin;
+            double nextCos = cos * cosAngle - sin * sinAngle;
+            sin = sin * cosAngle + cos * sinAngle;
+            cos = nextCos;
         }
     }
 

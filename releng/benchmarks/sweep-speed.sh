@@ -2,11 +2,8 @@
 # Points per second of a COLD sweep, whole process with the CSV written, against nec2c on one COLD deck in the same
 # run. nec2c is credited with every core. Then checks that ten million points fit a 512 MB heap.
 set -euo pipefail
+. "$(dirname "$0")/common.sh"
 export LC_ALL=C
-here=$(cd "$(dirname "$0")" && pwd)
-coldbench=${COLDBENCH:-$here/../../coldbench}
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 cores=$(getconf _NPROCESSORS_ONLN)
 
 # median_seconds RUNS COMMAND...

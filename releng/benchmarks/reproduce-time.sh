@@ -1,13 +1,10 @@
 #!/bin/bash
 # Times `coldbench reproduce`, whole process, from the sweep to the last figure.
 set -eu
+. "$(dirname "$0")/common.sh"
 export LC_NUMERIC=C
-coldbench=${COLDBENCH:-./coldbench}
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 
 # The first start builds the product, or fills its caches.
-"$coldbench" --version >/dev/null
 
 TIMEFORMAT='reproduce: %1R s (target: under 20 s), with %1U s of CPU time'
 time "$coldbench" reproduce -o "$work" >/dev/null
