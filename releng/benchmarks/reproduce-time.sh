@@ -4,8 +4,6 @@ set -eu
 . "$(dirname "$0")/common.sh"
 export LC_NUMERIC=C
 
-# The first start builds the product, or fills its caches.
-
-TIMEFORMAT='reproduce: %1R s (target: under 20 s), with %1U s of CPU time'
+TIMEFORMAT='reproduce: %1R s, with %1U s of CPU time'
 time "$coldbench" reproduce -o "$work" >/dev/null
 echo "report.html: $(($(wc -c <"$work/report.html") / 1000)) kB"

@@ -48,6 +48,26 @@ class ExamplesTest {
         ProcessBuilder without = installed.command("solve", "cold", "--solver", "nec2c");
         without.environment().put("COLDBENCH_JAVA_OPTS", "-Dnec2c.program=absent");
         assertEquals(1, Run.of(without).says("is not installed").status());
+
+        Files.delete(installed.folder().resolve("dropins/nec2c.jar"));
+        installInTheWorkbench(installed, jar)
+                .says("nec2c from com.example.nec2c")
+                .says("example.stub from com.example.nec2c");
+        installed.run("list", "solvers").succeeded().says("[com.example.nec2c]");
+    }
+
+    private Run installInTheWorkbench(Installation installed, Path jar) throws Exception {
+        Jars.bundle(
+                installed.home().resolve("dropins/driver.jar"),
+                Jars.compile("workbench", installed, scratch.resolve("driver")),
+                "driver",
+                "Require-Bundle: org.eclipse.ui\nDynamicImport-Package: org.coldbench.*\n",
+                "<extension point='org.eclipse.ui.startup'><startup class='workbench.InstallAndLook'/></extension>");
+        ProcessBuilder workbench = installed.command("workbench");
+        workbench.environment().put("DISPLAY", System.getenv("DISPLAY"));
+        workbench.environment().put("PLUGIN", jar.toString());
+        workbench.environment().put("COLDBENCH_JAVA_OPTS", "-Duser.home=" + scratch);
+        return Run.of(workbench).succeeded();
     }
 
     @Test

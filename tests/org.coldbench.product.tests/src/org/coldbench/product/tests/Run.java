@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A process that has finished. */
 record Run(int status, String out, String err) {
-    private static final long LIMIT_MINUTES = 10;
+    private static final long LIMIT_MINUTES = 5;
 
     /** A command without a display, in the C locale. */
     static ProcessBuilder command(Path folder, Object... words) {
