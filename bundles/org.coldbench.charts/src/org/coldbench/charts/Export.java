@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.coldbench.charts.internal.Fonts;
 import org.coldbench.charts.internal.Pdf;
 import org.coldbench.charts.internal.Png;
 import org.coldbench.charts.internal.Svg;
@@ -26,6 +27,7 @@ public record Export(Figure figure, int width, int height, Viewpoint view) {
     private static final double FILE_SCALE = 3;
 
     public Export {
+        Fonts.require();
         if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_SIDE) {
             throw new InputException("each side of a figure must be from 1 to " + LARGEST_SIDE + " pixels, but it is "
                     + width + " by " + height);

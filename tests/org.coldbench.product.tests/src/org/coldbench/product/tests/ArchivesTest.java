@@ -44,6 +44,19 @@ class ArchivesTest {
                 .says("by LAPACK");
     }
 
+    @Test
+    void saysWhatToInstallOnAMachineWithoutFonts() throws Exception {
+        ProcessBuilder run = Installation.unpack("coldbench-headless", scratch)
+                .command("run", Checkout.ROOT.resolve("examples/studies/dipole-resonance.toml"), "-o", "out");
+        run.environment()
+                .put(
+                        "FONTCONFIG_FILE",
+                        Files.writeString(scratch.resolve("fonts.conf"), "<fontconfig/>")
+                                .toString());
+        run.environment().put("COLDBENCH_JAVA_OPTS", "-Duser.home=" + scratch);
+        assertEquals(1, Run.of(run).says("install fontconfig").status());
+    }
+
     private static List<String> snapshot(Path folder) throws IOException {
         return Checkout.filesIn(folder).stream()
                 .map(file -> file + " " + file.toFile().lastModified())
@@ -85,7 +98,8 @@ class ArchivesTest {
         for (int i = 1; i <= 4; i++) {
             shards.add(installed
                     .command("sweep", "cold", "C=1:4:0.01", "--shard", i + "/4", "-o", i + ".csv")
-                    .redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD)
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(Redirect.DISCARD)
                     .start());
         }
         for (Process shard : shards) {
@@ -105,7 +119,9 @@ class ArchivesTest {
                 "sweep", "cold", "C=1:4:0.02", "L=0.1:1:0.01", "phi=5:45:5", "beta=9:90:9", "-o", "out.csv");
         sweep.environment().put("COLDBENCH_JAVA_OPTS", "-Xmx64m");
         Path out = installed.work().resolve("out.csv");
-        Process doomed = sweep.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
+        Process doomed = sweep.redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD)
+                .start();
         while (doomed.isAlive() && !Files.exists(out.resolveSibling("out.csv.partial.json"))) {
             Thread.sleep(5);
         }
