@@ -1,10 +1,13 @@
 package org.coldbench.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.coldbench.core.Failure;
+import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
 import org.coldbench.study.catalog.Source;
@@ -93,6 +96,7 @@ final class SweepCommand extends Subcommand {
             throw new InputException("--sbatch needs --slurm, and --slurm sets --shard and --threads itself");
         }
         Source antenna = catalog().source(source);
+        checkOutput();
         antenna.template().warnings().forEach(this::warn);
         Sweep sweep = Sweep.of(catalog(), antenna, points.points(antenna.template(), assignments, this::warn))
                 .withSolver(options.solverId())
@@ -106,6 +110,20 @@ final class SweepCommand extends Subcommand {
                 sweep.toFile(output, shard == null ? Shard.WHOLE : Shard.parse(shard), announcingResumption());
         SweepMessages.print(result.summary(), output, this);
         return 0;
+    }
+
+    /** The result replaces whatever has its name, which must not be one of the inputs. */
+    private void checkOutput() {
+        if (catalog().readerFor(output).isPresent()) {
+            throw InputException.in(output, "is the name of a deck, and a sweep writes a CSV file");
+        }
+        try {
+            if (points.table != null && Files.exists(output) && Files.isSameFile(points.table, output)) {
+                throw InputException.in(output, "holds the points; write the result to another file");
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(points.table, e);
+        }
     }
 
     private void submit(Sweep sweep) {

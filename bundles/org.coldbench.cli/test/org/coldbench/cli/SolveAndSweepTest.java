@@ -62,6 +62,18 @@ class SolveAndSweepTest {
     }
 
     @Test
+    void aSweepDoesNotOverwriteItsInputs() throws IOException {
+        Path points = Files.writeString(folder.resolve("points.csv"), "phi\n90\n10\n");
+        assertEquals(
+                2,
+                Cli.run("sweep", "cold", "--points", points, "-o", folder.resolve("./points.csv"))
+                        .status());
+        assertEquals("phi\n90\n10\n", Files.readString(points));
+        assertEquals(
+                2, Cli.run("sweep", "cold", "-o", folder.resolve("yagi.nec")).status());
+    }
+
+    @Test
     void shardsOfASobolSampleMergeIntoTheWhole() throws IOException {
         for (String shard : new String[] {"1/1", "1/2", "2/2"}) {
             Path csv = folder.resolve(shard.replace('/', '-') + ".csv");

@@ -38,7 +38,9 @@ public final class Launcher {
         Installation installation = Installation.at(jar.getParent().getParent());
         boolean workbench = opensWorkbench(arguments) && installation.jar("org.coldbench.ui") != null;
         Path home = home();
-        try (CacheSlot slot = CacheSlot.claim(home.resolve("cache"), installation, workbench ? "workbench" : "cli")) {
+        // The nodes of a cluster share a home folder, but not always its locks.
+        Path caches = home.resolve("cache").resolve(System.getenv().getOrDefault("SLURMD_NODENAME", ""));
+        try (CacheSlot slot = CacheSlot.claim(caches, installation, workbench ? "workbench" : "cli")) {
             System.setProperty("java.awt.headless", "true");
             System.setProperty("osgi.install.area", Installation.url(installation.folder()) + "/");
             System.setProperty("osgi.configuration.area", Installation.url(slot.folder()) + "/");

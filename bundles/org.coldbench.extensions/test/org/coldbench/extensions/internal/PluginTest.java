@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.coldbench.core.Failure;
+import org.coldbench.core.InputException;
 import org.coldbench.fitting.CandidateModel;
 import org.coldbench.fitting.Coefficient;
 import org.coldbench.fitting.CoefficientSet;
@@ -102,6 +103,9 @@ class PluginTest {
                 catalog.models().stream().map(Contribution::id).toList());
         assertEquals("a*x + b", catalog.model("acme.line").formula());
         assertEquals(1, catalog.problems().size());
+        assertTrue(assertThrows(InputException.class, () -> catalog.model("absent"))
+                .getMessage()
+                .contains(cause));
         String problem = catalog.problems().get(0).toString();
         assertTrue(problem.startsWith("plug-in com.acme: ") && problem.contains(cause), problem);
     }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.coldbench.core.Digests;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
@@ -175,7 +176,7 @@ public class Catalog {
                 .toList();
     }
 
-    private static <T> T named(Kind<T> kind, List<Contribution<T>> contributions, String id) {
+    private <T> T named(Kind<T> kind, List<Contribution<T>> contributions, String id) {
         for (Contribution<T> contribution : contributions) {
             if (contribution.id().equals(id)) {
                 return contribution.value();
@@ -183,6 +184,11 @@ public class Catalog {
         }
         throw new InputException("there is no " + kind.noun() + " '" + id + "'; "
                 + Suggestions.among(
-                        id, contributions.stream().map(Contribution::id).toList()));
+                        id, contributions.stream().map(Contribution::id).toList()) + leftOut());
+    }
+
+    /** A part may be missing because its plug-in is faulty. */
+    private String leftOut() {
+        return problems().stream().map(problem -> "\nnot in use: " + problem).collect(Collectors.joining());
     }
 }
