@@ -18,7 +18,7 @@ import org.coldbench.geometry.Wire;
 /** How a structure's wires meet and pass each other. It is the same at every resolution. */
 final class Layout {
     /** Wires that are farther apart than this many wavelengths do not shape each other's mesh. */
-    private static final double NEIGHBOURS_WITHIN = 0.02;
+    private static final double NEIGHBOURS_WITHIN = 0.05;
 
     private final Structure structure;
     private final List<Junction> junctions;

@@ -168,7 +168,7 @@ final class Mesher {
             Wire second = layout.wire(b.wire());
             double cosine = first.tangentAt(a.position()).dot(second.tangentAt(b.position()));
             if (!a.isEnd() && !b.isEnd() && Math.abs(cosine) < PARALLEL_COSINE) {
-                double size = SIZE_PER_DISTANCE * Math.max(approach.distance(), first.radius() + second.radius());
+                double size = Math.max(approach.distance(), first.radius() + second.radius());
                 addFocus(a, size);
                 addFocus(b, size);
             }
