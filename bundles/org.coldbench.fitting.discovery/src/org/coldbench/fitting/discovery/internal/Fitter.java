@@ -25,6 +25,7 @@ final class Fitter {
     private final Table table;
     private final Tape tape;
     private final double[] scaledTarget;
+    private final double[] model;
     private final double[] residual;
     private final double[][] linearColumns = new double[CAPACITY][];
     private final double[][] jacobian = new double[CAPACITY][];
@@ -40,6 +41,7 @@ final class Fitter {
         this.table = table;
         tape = table.newTape();
         scaledTarget = new double[table.rows()];
+        model = new double[table.rows()];
         residual = new double[table.rows()];
         Kernels.multiply(table.scale(), table.target(), scaledTarget);
     }
@@ -108,7 +110,7 @@ final class Fitter {
 
     /** Solves for the linear coefficients, and returns the error that remains. */
     private double project() {
-        System.arraycopy(scaledTarget, 0, residual, 0, residual.length);
+        Arrays.fill(model, 0);
         int column = 0;
         for (int term = 0; term < tape.termCount(); term++) {
             if (linearColumns[column] == null) {
@@ -118,16 +120,24 @@ final class Fitter {
             if (tape.termCoefficient(term) >= 0) {
                 column++;
             } else {
-                Kernels.addScaled(-tape.termWeight(term), linearColumns[column], residual);
+                Kernels.addScaled(tape.termWeight(term), linearColumns[column], model);
             }
         }
+        subtractModel();
         linear.set(linearColumns, linearCount, residual);
         double[] weights = linear.solve(linearCount, 0);
         for (int k = 0; k < linearCount; k++) {
             tape.setCoefficient(order[k], weights[k]);
-            Kernels.addScaled(-weights[k], linearColumns[k], residual);
+            Kernels.addScaled(weights[k], linearColumns[k], model);
         }
+        subtractModel();
         return Kernels.dot(residual, residual) + table.floor();
+    }
+
+    /** The terms are added up first. Taken from the target one by one, two huge ones that cancel would erase it. */
+    private void subtractModel() {
+        System.arraycopy(scaledTarget, 0, residual, 0, residual.length);
+        Kernels.addScaled(-1, model, residual);
     }
 
     private void linearise() {
