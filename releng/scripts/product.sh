@@ -15,13 +15,30 @@ sources() {
   find_sources -type f "$@" -print
 }
 
-# Every command waits for this. A file that comes or goes changes its folder, so as a rule one search settles it.
+# Whether the list in a file is newer than everything that it names. A file that comes or goes changes its folder.
+newer_than_its_list() (
+  set -f
+  IFS='
+'
+  cd "$root" && [ -s "$1" ] || return 1
+  # shellcheck disable=SC2013,SC3013 # the words are lines, and every sh has -nt
+  for file in $(cat "$1"); do
+    [ "$1" -nt "$file" ] || return 1
+  done
+)
+
+# Every command waits for this, so as a rule the list from the last search settles it.
 product_is_fresh() {
   [ -x "$product/coldbench" ] && [ -f "$product/.sources" ] || return 1
-  [ -f "$product/.checked" ] && [ -z "$(find_sources -newer "$product/.checked" -print)" ] && return 0
-  true 2>/dev/null >"$product/.checking"
-  [ -z "$(sources -newer "$product/.sources")" ] && sources | cmp -s - "$product/.sources" || return 1
-  mv -f "$product/.checking" "$product/.checked" 2>/dev/null || true
+  newer_than_its_list "$product/.checked" && return 0
+  draft=$product/.checking-$$
+  (find_sources -print >"$draft") 2>/dev/null
+  if [ -z "$(sources -newer "$product/.sources")" ] && sources | cmp -s - "$product/.sources"; then
+    mv -f "$draft" "$product/.checked" 2>/dev/null || true
+  else
+    rm -f "$draft"
+    return 1
+  fi
 }
 
 # Waits until no other build runs in this checkout, and holds that lock until the shell exits.

@@ -2,6 +2,7 @@ package org.coldbench.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.coldbench.core.Failure;
@@ -56,7 +57,7 @@ final class Coldbench {
     }
 
     /** Runs one command line, and returns its exit status. */
-    static int run(Supplier<Catalog> catalog, Terminal terminal, String... typed) {
+    static int run(Catalog catalog, Terminal terminal, String... typed) {
         ProgressBar progress = new ProgressBar(terminal, System::nanoTime);
         String[] arguments = typed.clone();
         if (arguments.length > 0 && arguments[0].equals("optimize")) {
@@ -64,7 +65,10 @@ final class Coldbench {
         }
         int threads = Threads.budget();
         try {
-            return execute(parser(catalog, terminal, progress, arguments), arguments);
+            Optional<Subcommand> plain = PlainCommandLine.read(arguments);
+            return plain.isPresent()
+                    ? plain.get().attach(catalog, terminal, progress).execute()
+                    : execute(parser(catalog, terminal, progress, arguments), arguments);
         } catch (RuntimeException | Error e) {
             progress.clear();
             terminal.err().println("coldbench: " + explain(e));
@@ -81,8 +85,7 @@ final class Coldbench {
     }
 
     /** Reading a subcommand's annotations takes time, so only the one that is named is read. */
-    private static CommandLine parser(
-            Supplier<Catalog> catalog, Terminal terminal, ProgressBar progress, String[] arguments) {
+    private static CommandLine parser(Catalog catalog, Terminal terminal, ProgressBar progress, String[] arguments) {
         Map<String, Supplier<Subcommand>> subcommands = subcommands();
         if (arguments.length > 0 && !arguments[0].startsWith("-")) {
             if (!subcommands.containsKey(arguments[0])) {

@@ -1,8 +1,8 @@
 package org.coldbench.cli;
 
 import java.io.PrintWriter;
-import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
+import org.coldbench.extensions.ClassPathCatalog;
 import org.coldbench.study.catalog.Catalog;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -11,14 +11,10 @@ import org.osgi.service.component.annotations.Reference;
 /** The command line as a service, under an interface of the JDK so that the launcher can call it from outside OSGi. */
 @Component
 public final class CommandLineTool implements ToolProvider {
-    private final Supplier<Catalog> catalog;
+    private final Catalog catalog;
 
     @Activate
     public CommandLineTool(@Reference Catalog catalog) {
-        this.catalog = () -> catalog;
-    }
-
-    private CommandLineTool(Supplier<Catalog> catalog) {
         this.catalog = catalog;
     }
 
@@ -27,7 +23,8 @@ public final class CommandLineTool implements ToolProvider {
         // picocli would search the class path for Groovy, and load the JDK's classes for dates and databases.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        return new CommandLineTool(BackgroundCatalog.start());
+        WarmUp.start();
+        return new CommandLineTool(ClassPathCatalog.load());
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
@@ -22,11 +21,11 @@ abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
-    private Supplier<Catalog> catalog;
+    private Catalog catalog;
     private Terminal terminal;
     private ProgressBar progress;
 
-    final Subcommand attach(Supplier<Catalog> installed, Terminal streams, ProgressBar bar) {
+    final Subcommand attach(Catalog installed, Terminal streams, ProgressBar bar) {
         catalog = installed;
         terminal = streams;
         progress = bar;
@@ -37,7 +36,7 @@ abstract class Subcommand {
     abstract int execute();
 
     final Catalog catalog() {
-        return catalog.get();
+        return catalog;
     }
 
     /** For results. Getting it takes the progress bar off the screen. */

@@ -23,7 +23,7 @@ record Cli(int status, String out, String err) {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
         int status = Coldbench.run(
-                () -> catalog,
+                catalog,
                 terminal,
                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new Cli(status, out.toString(), err.toString());

@@ -10,7 +10,7 @@ import org.coldbench.core.Failure;
 import org.coldbench.core.InputException;
 import org.coldbench.extensions.internal.ClassPathPlugin;
 import org.coldbench.extensions.internal.DeclarationCache;
-import org.coldbench.extensions.internal.Plugin.Service;
+import org.coldbench.extensions.internal.Offer;
 import org.coldbench.study.catalog.Catalog;
 import org.coldbench.study.catalog.Part;
 
@@ -29,14 +29,21 @@ public final class ClassPathCatalog {
     public static Catalog load(Object... more) {
         ClassLoader loader = ClassPathCatalog.class.getClassLoader();
         String cache = System.getProperty(CACHE);
-        List<Object> parts = new ArrayList<>();
+        List<Offer> offers = new ArrayList<>();
         for (ClassPathPlugin plugin : cache == null ? scan(loader) : cached(Path.of(cache), loader)) {
-            for (Service service : plugin.services(loader)) {
-                parts.add(new Part(plugin.name(), service.value()));
-            }
+            offers.addAll(plugin.offers(loader));
         }
-        Collections.addAll(parts, more);
-        return Catalog.of(parts.toArray());
+        List<Part> further = Part.allOf(more);
+        return Catalog.onDemand(type -> {
+            List<Part> parts = new ArrayList<>();
+            for (Offer offer : offers) {
+                if (offer.isA(type)) {
+                    parts.add(offer.part());
+                }
+            }
+            parts.addAll(further);
+            return parts;
+        });
     }
 
     private static List<ClassPathPlugin> cached(Path file, ClassLoader loader) {

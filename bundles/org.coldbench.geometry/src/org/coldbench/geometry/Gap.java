@@ -11,4 +11,18 @@ public record Gap(int wire, double position, double width) {
     public Gap {
         Checks.positive(width, "a gap's width");
     }
+
+    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Gap that
+                && wire == that.wire
+                && Double.compare(position, that.position) == 0
+                && Double.compare(width, that.width) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * wire + Double.hashCode(position)) + Double.hashCode(width);
+    }
 }

@@ -59,4 +59,17 @@ public record Medium(double permittivity, double loss) {
                 : "relative permittivity " + Numbers.rounded(permittivity, 4)
                         + (loss == 0 ? "" : " - j" + Numbers.rounded(loss, 4));
     }
+
+    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Medium that
+                && Double.compare(permittivity, that.permittivity) == 0
+                && Double.compare(loss, that.loss) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(permittivity) + Double.hashCode(loss);
+    }
 }

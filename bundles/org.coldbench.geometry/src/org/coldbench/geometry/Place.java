@@ -18,4 +18,15 @@ public record Place(int wire, double position) {
     public Vec3 pointOn(List<Wire> wires) {
         return wires.get(wire).pointAt(position);
     }
+
+    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Place that && wire == that.wire && Double.compare(position, that.position) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * wire + Double.hashCode(position);
+    }
 }

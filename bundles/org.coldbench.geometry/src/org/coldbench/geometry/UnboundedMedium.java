@@ -31,4 +31,15 @@ record UnboundedMedium(Medium surrounding, String kind) implements Environment {
     public Reflector reflector(double cosine, double wavelength) {
         return (x, y) -> new HalfSpace.Reflection(Complex.ZERO, Complex.ZERO);
     }
+
+    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof UnboundedMedium that && surrounding.equals(that.surrounding) && kind.equals(that.kind);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * surrounding.hashCode() + kind.hashCode();
+    }
 }

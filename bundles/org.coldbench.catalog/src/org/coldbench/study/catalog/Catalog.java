@@ -38,7 +38,7 @@ public class Catalog {
             .map(measure -> new Part(StandardMeasure.class.getPackageName(), measure))
             .toList();
 
-    private final Supplier<List<Part>> parts;
+    private final Function<Class<?>, List<Part>> parts;
     private final Register<Template> templates = new Register<>(Kind.TEMPLATE);
     private final Register<Solver> solvers = new Register<>(Kind.SOLVER);
     private final Register<CandidateModel> models = new Register<>(Kind.MODEL);
@@ -48,53 +48,62 @@ public class Catalog {
 
     /** A catalog that asks for the parts at every look-up, so that it sees those that come and go. */
     public Catalog(Supplier<List<Part>> parts) {
+        this(type -> parts.get());
+    }
+
+    private Catalog(Function<Class<?>, List<Part>> parts) {
         this.parts = parts;
+    }
+
+    /**
+     * A catalog that asks only for the type of part that it is looking up, so that the others need not be made.
+     *
+     * @param parts gives at least the parts whose values have a type, and all for {@code Object.class}
+     */
+    public static Catalog onDemand(Function<Class<?>, List<Part>> parts) {
+        return new Catalog(parts);
     }
 
     /** A catalog of these objects, each of which is a {@link Part} or the value of one. */
     public static Catalog of(Object... values) {
-        List<Part> parts = new ArrayList<>();
-        for (Object value : values) {
-            parts.add(
-                    value instanceof Part part
-                            ? part
-                            : new Part(value.getClass().getPackageName(), value));
-        }
+        List<Part> parts = Part.allOf(values);
         return new Catalog(() -> parts);
     }
 
     public List<Contribution<Template>> templates() {
-        return templates.among(parts.get());
+        return templates.among(parts.apply(Template.class));
     }
 
     public List<Contribution<Solver>> solvers() {
-        return solvers.among(parts.get());
+        return solvers.among(parts.apply(Solver.class));
     }
 
     public List<Contribution<CandidateModel>> models() {
-        return models.among(parts.get());
+        return models.among(parts.apply(CandidateModel.class));
     }
 
     /** The functions that plug-ins add to the search for complex formulas. */
     public List<BuildingBlock> buildingBlocks() {
-        return blocks.among(parts.get()).stream().map(Contribution::value).toList();
+        return blocks.among(parts.apply(BuildingBlock.class)).stream()
+                .map(Contribution::value)
+                .toList();
     }
 
     /** The {@linkplain StandardMeasure standard measures} and those of plug-ins, which may take a standard one's place. */
     public List<Contribution<Measure>> measures() {
-        List<Part> offered = new ArrayList<>(parts.get());
+        List<Part> offered = new ArrayList<>(parts.apply(Measure.class));
         offered.addAll(STANDARD_MEASURES);
         return measures.among(offered);
     }
 
     public List<Contribution<ExampleStudy>> studies() {
-        return studies.among(parts.get());
+        return studies.among(parts.apply(ExampleStudy.class));
     }
 
     /** Every plug-in and part that is not in use, with the reason. */
     public List<PluginProblem> problems() {
-        List<Part> offered = parts.get();
-        List<PluginProblem> problems = new ArrayList<>(valuesOf(PluginProblem.class));
+        List<Part> offered = parts.apply(Object.class);
+        List<PluginProblem> problems = new ArrayList<>(valuesOf(PluginProblem.class, offered));
         for (Kind<?> kind : Kind.ALL) {
             kind.admit(offered, problems::add);
         }
@@ -199,13 +208,13 @@ public class Catalog {
         if (file.getFileName() == null) {
             return Optional.empty();
         }
-        return valuesOf(TemplateReader.class).stream()
+        return valuesOf(TemplateReader.class, parts.apply(TemplateReader.class)).stream()
                 .filter(reader -> reader.reads(file))
                 .findFirst();
     }
 
-    private <T> List<T> valuesOf(Class<T> type) {
-        return parts.get().stream()
+    private static <T> List<T> valuesOf(Class<T> type, List<Part> offered) {
+        return offered.stream()
                 .map(Part::value)
                 .filter(type::isInstance)
                 .map(type::cast)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.jar.Manifest;
 import org.coldbench.core.Failure;
 import org.coldbench.extensions.internal.Plugin.Service;
+import org.coldbench.study.catalog.PluginProblem;
 
 /**
  * A plugin.xml on a class path.
@@ -33,10 +34,10 @@ public record ClassPathPlugin(String name, URL xml, List<Declaration> extensions
     }
 
     /** What the file declares, made of this loader's classes. */
-    public List<Service> services(ClassLoader loader) {
+    public List<Offer> offers(ClassLoader loader) {
         return fault.isEmpty()
-                ? new Plugin(name, loader::loadClass, file -> resource(file, loader)).services(extensions)
-                : List.of(Service.problem(name, fault));
+                ? new Plugin(name, loader::loadClass, file -> resource(file, loader)).offers(extensions)
+                : List.of(new Offer(name, PluginProblem.class, () -> Service.problem(name, fault)));
     }
 
     /** Looks beside the plugin.xml first, as OSGi would. The loader searches every jar and all of the JDK. */

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.coldbench.core.Failure;
@@ -23,6 +24,16 @@ import org.coldbench.study.catalog.PluginProblem;
  * @param resources finds a file in the plug-in, or gives null
  */
 public record Plugin(String name, Classes classes, Function<String, URL> resources) {
+    /** What each element of each extension point declares. */
+    private static final Map<String, Class<?>> TYPES = Map.of(
+            "formats/reader", TemplateReader.class,
+            "models/model", CandidateModel.class,
+            "models/block", BuildingBlock.class,
+            "solvers/solver", Solver.class,
+            "templates/template", Template.class,
+            "templates/measure", Measure.class,
+            "templates/study", ExampleStudy.class);
+
     /** Loads the plug-in's classes. */
     @FunctionalInterface
     public interface Classes {
@@ -40,40 +51,48 @@ public record Plugin(String name, Classes classes, Function<String, URL> resourc
 
     /** One service for each element in the extensions of Coldbench's points: the declared part, or its problem. */
     public List<Service> services(List<Declaration> extensions) {
-        List<Service> services = new ArrayList<>();
+        return offers(extensions).stream().map(Offer::service).toList();
+    }
+
+    /** The same services, each of which is made when it is first needed. */
+    public List<Offer> offers(List<Declaration> extensions) {
+        List<Offer> offers = new ArrayList<>();
         for (Declaration extension : extensions) {
-            String point = extension.optional("point").orElse("");
-            if (!point.startsWith(Declaration.NAMESPACE + ".")) {
-                continue;
-            }
-            for (Declaration element : extension.children()) {
-                try {
-                    services.add(service(point.substring(Declaration.NAMESPACE.length() + 1), element));
-                } catch (RuntimeException | LinkageError e) {
-                    services.add(Service.problem(name, element.label() + " is left out: " + Failure.describe(e)));
+            String id = extension.optional("point").orElse("");
+            if (id.startsWith(Declaration.NAMESPACE + ".")) {
+                String point = id.substring(Declaration.NAMESPACE.length() + 1);
+                for (Declaration element : extension.children()) {
+                    Class<?> type = TYPES.getOrDefault(point + "/" + element.name(), PluginProblem.class);
+                    offers.add(new Offer(name, type, () -> serviceOrProblem(point, type, element)));
                 }
             }
         }
-        return services;
+        return offers;
     }
 
-    private Service service(String point, Declaration element) {
-        return switch (point + "/" + element.name()) {
-            case "formats/reader" -> instance(element, TemplateReader.class);
-            case "models/model" ->
-                element.attributes().containsKey("class")
-                        ? instance(element, CandidateModel.class)
-                        : new Service(CandidateModel.class, ModelDeclarations.read(element));
-            case "models/block" -> new Service(BuildingBlock.class, ModelDeclarations.block(element));
-            case "solvers/solver" -> instance(element, Solver.class);
-            case "templates/template" -> instance(element, Template.class);
-            case "templates/measure" -> instance(element, Measure.class);
-            case "templates/study" -> new Service(ExampleStudy.class, study(element));
-            default ->
-                throw new Failure(
-                        "there is no such element for the extension point '" + point
-                                + "'; the points are formats (<reader>), models (<model>, <block>), solvers (<solver>) and templates (<template>, <measure>, <study>)");
-        };
+    private Service serviceOrProblem(String point, Class<?> type, Declaration element) {
+        try {
+            return service(point, type, element);
+        } catch (RuntimeException | LinkageError e) {
+            return Service.problem(name, element.label() + " is left out: " + Failure.describe(e));
+        }
+    }
+
+    private Service service(String point, Class<?> type, Declaration element) {
+        if (type == PluginProblem.class) {
+            throw new Failure(
+                    "there is no such element for the extension point '" + point
+                            + "'; the points are formats (<reader>), models (<model>, <block>), solvers (<solver>) and templates (<template>, <measure>, <study>)");
+        }
+        if (type == BuildingBlock.class) {
+            return new Service(type, ModelDeclarations.block(element));
+        }
+        if (type == ExampleStudy.class) {
+            return new Service(type, study(element));
+        }
+        return type == CandidateModel.class && !element.attributes().containsKey("class")
+                ? new Service(type, ModelDeclarations.read(element))
+                : instance(element, type);
     }
 
     private Service instance(Declaration element, Class<?> type) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -61,6 +62,27 @@ class PluginTest {
         return Catalog.of(plugin.services(parse(xml)).stream()
                 .map(service -> new Part("com.acme", service.value()))
                 .toArray());
+    }
+
+    @Test
+    void aPartIsMadeOnceAndOnlyWhenItsKindIsLookedUp() {
+        List<String> loaded = new ArrayList<>();
+        Plugin.Classes classes = name -> {
+            loaded.add(name);
+            return Line.class;
+        };
+        List<Offer> offers = new Plugin("com.acme", classes, file -> null)
+                .offers(parse("<plugin><extension point='org.coldbench.extensions.models'>"
+                        + "<model class='Line'/><modle/></extension></plugin>"));
+        Catalog catalog = Catalog.onDemand(type -> offers.stream()
+                .filter(offer -> offer.isA(type))
+                .map(Offer::part)
+                .toList());
+        assertEquals(List.of(), catalog.solvers());
+        assertEquals(List.of(), loaded);
+        assertEquals("a*x + b", catalog.model("acme.line").formula());
+        assertEquals(1, catalog.problems().size());
+        assertEquals(List.of("Line"), loaded);
     }
 
     @Test

@@ -34,7 +34,11 @@ class LauncherTest {
         assertEquals(files, Checkout.filesIn(installed.folder()));
         assertEquals(first, installed.run("solve", DECK));
         Run logged = installed.runWith(LOG_CLASSES, "solve", DECK).says(ARCHIVED);
-        assertFalse(logged.err().contains("org.eclipse.osgi"));
+        Run swept = installed.runWith(LOG_CLASSES, "sweep", DECK, "-o", scratch.resolve("band.csv"));
+        for (String slowToStart : List.of("org.eclipse.osgi", "picocli.CommandLine ", "runtime.ObjectMethods")) {
+            assertFalse(logged.err().contains(slowToStart), slowToStart);
+            assertFalse(swept.succeeded().err().contains(slowToStart), slowToStart);
+        }
 
         // A drop-in is seen at once, and an archive is not used for a product that has changed.
         Path jar = Jars.bundle(
