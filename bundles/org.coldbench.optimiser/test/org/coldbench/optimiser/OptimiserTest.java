@@ -12,20 +12,16 @@ import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
 import org.coldbench.core.Threads;
 import org.coldbench.evaluator.Evaluator;
-import org.coldbench.geometry.Gap;
 import org.coldbench.geometry.Parameter;
 import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
 import org.coldbench.geometry.StraightWire;
-import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
 import org.coldbench.geometry.Vec3;
 import org.coldbench.optimiser.Optimum.Ending;
 import org.coldbench.optimiser.Optimum.Sensitivity;
 import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Solution;
-import org.coldbench.solver.Solver;
 import org.coldbench.solver.SolverSettings;
+import org.coldbench.solver.testkit.StandIns;
 import org.coldbench.study.catalog.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +31,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OptimiserTest {
     private static final Optimiser PATIENT = Optimiser.DEFAULT.withBudget(3600);
 
-    private final Evaluator antenna = Evaluator.of(Catalog.of(new Echo()), new Rod());
+    private final Evaluator antenna = Evaluator.of(
+            Catalog.of(StandIns.solver("echo", OptimiserTest::echo)),
+            StandIns.rod(
+                    Stream.of("x", "y", "f")
+                            .map(name -> new Parameter(name, "", "", 2, 0, 1))
+                            .toList(),
+                    OptimiserTest::rod));
 
     @Test
     void itFollowsRosenbrocksValleyToTheEdgeOfTheUnitDisc() {
@@ -183,50 +185,15 @@ class OptimiserTest {
         return goal.varying("x", -reach, reach).varying("y", -reach, reach);
     }
 
-    private static final class Rod implements Template {
-        @Override
-        public String id() {
-            return "rod";
+    private static StraightWire rod(ParameterValues values) {
+        if (values.get("x") < -5) {
+            throw new InputException("the wires touch");
         }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public List<Parameter> parameters() {
-            return Stream.of("x", "y", "f")
-                    .map(name -> new Parameter(name, "", "", 2, 0, 1))
-                    .toList();
-        }
-
-        @Override
-        public Structure build(ParameterValues values) {
-            if (values.get("x") < -5) {
-                throw new InputException("the wires touch");
-            }
-            StraightWire rod = new StraightWire(Vec3.ZERO, new Vec3(values.get("x"), values.get("y"), 1), 0.001);
-            return Structure.inFreeSpace(List.of(rod), List.of(new Port("feed", new Gap(0, 0.5, 0.1))));
-        }
+        return new StraightWire(Vec3.ZERO, new Vec3(values.get("x"), values.get("y"), 1), 0.001);
     }
 
-    private static final class Echo implements Solver {
-        @Override
-        public String id() {
-            return "echo";
-        }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public Solution solve(Structure structure, SolverSettings settings, Progress progress) {
-            Vec3 tip = structure.wires().get(0).pointAt(1);
-            return Solution.of(
-                    NetworkMatrix.of(1, tip.x() + (settings.tolerance().isPresent() ? 1 : 0), tip.y()));
-        }
+    private static Solution echo(StraightWire rod, SolverSettings settings) {
+        Vec3 tip = rod.pointAt(1);
+        return Solution.of(NetworkMatrix.of(1, tip.x() + (settings.tolerance().isPresent() ? 1 : 0), tip.y()));
     }
 }

@@ -14,58 +14,23 @@ import org.coldbench.charts.Series;
 import org.coldbench.charts.slice.ChartData;
 import org.coldbench.charts.slice.ChartSettings;
 import org.coldbench.core.Progress;
-import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Parameter;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
-import org.coldbench.geometry.StraightWire;
-import org.coldbench.geometry.Structure;
 import org.coldbench.geometry.Template;
-import org.coldbench.geometry.Vec3;
 import org.coldbench.solver.ErrorEstimate;
 import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Solution;
 import org.coldbench.solver.Solver;
 import org.coldbench.solver.SolverSettings;
 import org.coldbench.solver.WireCurrent;
+import org.coldbench.solver.testkit.StandIns;
 import org.junit.jupiter.api.Test;
 
 class ExplorationTest {
-    /** A dipole along z, which is no antenna where its length is below its gap of 0.1. */
-    private static final Template DIPOLE = new Template() {
-        @Override
-        public String id() {
-            return "dipole";
-        }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public List<Parameter> parameters() {
-            return List.of(new Parameter("L", "", "λ", 0.5, 0, 1));
-        }
-
-        @Override
-        public Structure build(ParameterValues values) {
-            return Structure.inFreeSpace(
-                    List.of(StraightWire.centred(Vec3.ZERO, Vec3.Z, values.get("L"), 1e-4)),
-                    List.of(new Port("feed", new Gap(0, 0.5, 0.1))));
-        }
-    };
+    private static final Template DIPOLE = StandIns.dipole();
 
     /** Gives a sinusoidal current, and a resistance of {@code ohms} for each half wavelength. */
-    private record Textbook(String id, double ohms) implements Solver {
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public Solution solve(Structure structure, SolverSettings settings, Progress progress) {
-            double resistance = 2 * ohms * structure.wires().get(0).length();
+    private static Solver textbook(String id, double ohms) {
+        return StandIns.solver(id, (wire, settings) -> {
+            double resistance = 2 * ohms * wire.length();
             double[] t = Grid.steps(0, 1, 101);
             double[] current = Arrays.stream(t)
                     .map(place -> Math.sin(Math.PI * place) / resistance)
@@ -80,7 +45,7 @@ class ExplorationTest {
                     ? solution.withError(
                             ErrorEstimate.between(solution.impedance(), NetworkMatrix.of(1, resistance, 0.2)))
                     : solution;
-        }
+        });
     }
 
     private static List<Solved> solve(double ohms, boolean slow) {
@@ -88,7 +53,7 @@ class ExplorationTest {
         Solved.solve(
                 DIPOLE,
                 DIPOLE.defaults(),
-                structure -> new Textbook("book", ohms),
+                structure -> textbook("book", ohms),
                 SolverSettings.DEFAULT,
                 slow,
                 Progress.NONE,
@@ -128,7 +93,7 @@ class ExplorationTest {
                         DIPOLE,
                         DIPOLE.defaults(),
                         "L",
-                        List.of(structure -> new Textbook("one", 50), structure -> new Textbook("two", 60)),
+                        List.of(structure -> textbook("one", 50), structure -> textbook("two", 60)),
                         SolverSettings.DEFAULT)
                 .run(Progress.NONE, finest::set);
         List<Series> series = ((CurveChart) LineSweep.chart(finest.get(), ChartSettings.NONE, 0.5)).series();

@@ -14,28 +14,27 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import org.coldbench.charts.live.Solved;
 import org.coldbench.core.InputException;
-import org.coldbench.core.Progress;
-import org.coldbench.geometry.Gap;
-import org.coldbench.geometry.Parameter;
-import org.coldbench.geometry.ParameterValues;
-import org.coldbench.geometry.Port;
-import org.coldbench.geometry.StraightWire;
-import org.coldbench.geometry.Structure;
-import org.coldbench.geometry.Template;
-import org.coldbench.geometry.Vec3;
 import org.coldbench.solver.NetworkMatrix;
 import org.coldbench.solver.Solution;
 import org.coldbench.solver.Solver;
 import org.coldbench.solver.SolverSettings;
+import org.coldbench.solver.testkit.StandIns;
 import org.coldbench.ui.Design;
 import org.junit.jupiter.api.Test;
 
 class ExplorerModelTest {
-    private static final Design DIPOLE = Design.of(new Rod(), Optional.empty());
+    private static final Design DIPOLE = Design.of(StandIns.dipole(), Optional.empty());
 
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
     private final List<ExplorerModel.State> states = new ArrayList<>();
-    private final Rod.Ohmic solver = new Rod.Ohmic();
+    private final Set<Double> lengths = ConcurrentHashMap.newKeySet();
+
+    /** Gives 100 ohms for each wavelength. */
+    private final Solver solver = StandIns.solver("ohmic", (wire, settings) -> {
+        lengths.add(wire.length());
+        return Solution.of(NetworkMatrix.of(1, 100 * wire.length(), 0));
+    });
+
     private final ExplorerModel model = new ExplorerModel(
             events::add, timer -> {}, id -> structure -> solver, () -> SolverSettings.DEFAULT, states::add);
 
@@ -70,7 +69,7 @@ class ExplorerModelTest {
         assertEquals(List.of(), states);
         model.setVisible(true);
         assertEquals(0.75, ready(75).point().get("L"));
-        assertEquals(Set.of(0.75), solver.lengths);
+        assertEquals(Set.of(0.75), lengths);
     }
 
     @Test
@@ -98,52 +97,5 @@ class ExplorerModelTest {
         Exploration shown = ready(50);
         assertEquals(Solved.ALL_PORTS, shown.port());
         assertEquals(75, shown.referenceOhms());
-    }
-
-    /** A dipole, which is no antenna where its length is below its gap of 0.1. */
-    private static final class Rod implements Template {
-        @Override
-        public String id() {
-            return "rod";
-        }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public List<Parameter> parameters() {
-            return List.of(new Parameter("L", "", "λ", 0.5, 0, 1));
-        }
-
-        @Override
-        public Structure build(ParameterValues values) {
-            return Structure.inFreeSpace(
-                    List.of(StraightWire.centred(Vec3.ZERO, Vec3.Z, values.get("L"), 1e-4)),
-                    List.of(new Port("feed", new Gap(0, 0.5, 0.1))));
-        }
-
-        /** Gives 100 ohms for each wavelength. */
-        static final class Ohmic implements Solver {
-            final Set<Double> lengths = ConcurrentHashMap.newKeySet();
-
-            @Override
-            public String id() {
-                return "ohmic";
-            }
-
-            @Override
-            public String description() {
-                return "";
-            }
-
-            @Override
-            public Solution solve(Structure structure, SolverSettings settings, Progress progress) {
-                lengths.add(structure.wires().get(0).length());
-                return Solution.of(
-                        NetworkMatrix.of(1, 100 * structure.wires().get(0).length(), 0));
-            }
-        }
     }
 }
