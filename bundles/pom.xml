@@ -29,6 +29,7 @@
     <module>org.coldbench.catalog</module>
     <module>org.coldbench.evaluator</module>
     <module>org.coldbench.surrogate</module>
+    <module>org.coldbench.modelling</module>
     <module>org.coldbench.sweep</module>
     <module>org.coldbench.optimiser</module>
     <module>org.coldbench.study</module>

@@ -9,6 +9,9 @@
         class="org.coldbench.ui.charts.internal.BandView" icon="icons/band.svg"/>
     <view id="org.coldbench.ui.charts.optimiser" name="Optimiser" category="org.coldbench.ui.views"
         class="org.coldbench.ui.charts.internal.OptimiserView" icon="icons/optimise.svg"/>
+    <view id="org.coldbench.ui.charts.model" name="Model" category="org.coldbench.ui.views"
+        class="org.coldbench.ui.charts.internal.ModelView"
+        icon="platform:/plugin/org.coldbench.ui/icons/formula.svg"/>
     <view id="org.coldbench.ui.charts.chart" name="Chart" category="org.coldbench.ui.views" allowMultiple="true"
         class="org.coldbench.ui.charts.internal.ChartView"
         icon="platform:/plugin/org.coldbench.ui/icons/chart.svg"/>
@@ -18,6 +21,9 @@
     <command id="org.coldbench.ui.charts.new" name="New Chart" categoryId="org.coldbench.ui.commands"
         description="Open another chart of the current data"
         defaultHandler="org.coldbench.ui.charts.internal.NewChartHandler"/>
+    <command id="org.coldbench.ui.charts.model" name="Model the Antenna…" categoryId="org.coldbench.ui.commands"
+        description="Find a checked formula or numerical model of the antenna in front"
+        defaultHandler="org.coldbench.ui.charts.internal.ModelHandler"/>
     <command id="org.coldbench.ui.charts.export" name="Export Figure…" categoryId="org.coldbench.ui.commands"
         description="Write the figure in front as SVG, PDF or PNG"
         defaultHandler="org.coldbench.ui.charts.internal.ExportHandler">
@@ -44,6 +50,8 @@
           icon="platform:/plugin/org.coldbench.ui/icons/export.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:study?after=charts">
+      <command commandId="org.coldbench.ui.charts.model" mnemonic="M"
+          icon="platform:/plugin/org.coldbench.ui/icons/formula.svg"/>
       <command commandId="org.coldbench.ui.charts.new" mnemonic="C"
           icon="platform:/plugin/org.coldbench.ui/icons/chart.svg"/>
     </menuContribution>

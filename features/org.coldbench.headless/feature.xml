@@ -17,6 +17,7 @@
   <plugin id="org.coldbench.catalog" version="0.0.0"/>
   <plugin id="org.coldbench.evaluator" version="0.0.0"/>
   <plugin id="org.coldbench.surrogate" version="0.0.0"/>
+  <plugin id="org.coldbench.modelling" version="0.0.0"/>
   <plugin id="org.coldbench.sweep" version="0.0.0"/>
   <plugin id="org.coldbench.optimiser" version="0.0.0"/>
   <plugin id="org.coldbench.study" version="0.0.0"/>

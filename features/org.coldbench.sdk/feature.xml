@@ -23,6 +23,7 @@
   <plugin id="org.coldbench.catalog.source" version="0.0.0"/>
   <plugin id="org.coldbench.evaluator.source" version="0.0.0"/>
   <plugin id="org.coldbench.surrogate.source" version="0.0.0"/>
+  <plugin id="org.coldbench.modelling.source" version="0.0.0"/>
   <plugin id="org.coldbench.sweep.source" version="0.0.0"/>
   <plugin id="org.coldbench.optimiser.source" version="0.0.0"/>
   <plugin id="org.coldbench.study.source" version="0.0.0"/>

@@ -55,6 +55,7 @@
                   <packageset dir="${bundles}/org.coldbench.catalog/src" excludes="**/internal/**"/>
                   <packageset dir="${bundles}/org.coldbench.evaluator/src" excludes="**/internal/**"/>
                   <packageset dir="${bundles}/org.coldbench.surrogate/src" excludes="**/internal/**"/>
+                  <packageset dir="${bundles}/org.coldbench.modelling/src" excludes="**/internal/**"/>
                   <packageset dir="${bundles}/org.coldbench.sweep/src" excludes="**/internal/**"/>
                   <packageset dir="${bundles}/org.coldbench.optimiser/src" excludes="**/internal/**"/>
                   <packageset dir="${bundles}/org.coldbench.study/src" excludes="**/internal/**"/>

@@ -2,36 +2,29 @@ package org.coldbench.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.FileErrors;
-import org.coldbench.core.InputException;
 import org.coldbench.core.Json;
 import org.coldbench.core.Numbers;
-import org.coldbench.data.Dataset;
-import org.coldbench.evaluator.Bands;
 import org.coldbench.evaluator.Evaluator;
 import org.coldbench.fitting.Region;
-import org.coldbench.fitting.discovery.CheckedFormula;
-import org.coldbench.fitting.discovery.Discovery;
 import org.coldbench.fitting.discovery.DiscoverySettings;
-import org.coldbench.fitting.discovery.ModelProblem;
-import org.coldbench.fitting.discovery.ModelResult;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Notation;
 import org.coldbench.geometry.Template;
+import org.coldbench.modelling.Candidate;
+import org.coldbench.modelling.CheckedModel;
+import org.coldbench.modelling.ModelGoal;
+import org.coldbench.modelling.ModelWorkflow;
 import org.coldbench.report.ModelReport;
-import org.coldbench.report.SurrogateReport;
 import org.coldbench.study.catalog.Source;
 import org.coldbench.study.sweep.Values;
-import org.coldbench.surrogate.Surrogate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -127,98 +120,47 @@ final class ModelCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "DIR",
             description =
-                    "Write model.py, model.tex, model.json and a one-page report.html there. With --tolerance, MATLAB, Java and SPICE in place of LaTeX.")
+                    "Write model.py, model.tex, model.json, errors.csv and a one-page report.html there. With --tolerance, MATLAB, Java and SPICE in place of LaTeX.")
     Path folder;
 
     @Override
     int execute() {
         CommandClock clock = new CommandClock();
-        DiscoverySettings settings = DiscoverySettings.modelDefaults()
+        DiscoverySettings limits = DiscoverySettings.modelDefaults()
                 .withMaxCoefficients(maxCoefficients)
                 .withBudget(CommandClock.ofSeconds(seconds))
                 .withSeed(seed);
-        if (isTable()) {
-            modelTable(clock.left(settings.budget(), reserveMillis()));
-            return 0;
-        }
-        ModelRequest request = request(clock, settings.budget());
-        if (tolerance != null) {
-            Surrogate.Goal goal = goal(request.budget());
-            report(Surrogate.build(request.evaluator(), request.region(), goal, seed, progress()), request.source());
-        } else if (isWholeMatrix(request)) {
-            throw new InputException(
-                    "a formula describes one quantity, such as z11; for the whole matrix z, add --tolerance 0.01");
-        } else {
-            findFormula(request, settings.withBudget(request.budget()));
+        ModelGoal goal = new ModelGoal(
+                TargetOptions.read("--target", quantity, Expr::parse), optional(tolerance), optional(floor), limits);
+        long reserveMillis = EXIT_MILLIS + (folder == null ? 0 : REPORT_MILLIS);
+        Supplier<ModelGoal> timed = () -> goal.withBudget(clock.left(limits.budget(), reserveMillis));
+        ModelWorkflow workflow = source.matches("(?i).*\\.(s\\d+p|ts|csv|tsv)") ? ofTable(timed) : ofAntenna(timed);
+        Optional.ofNullable(folder).ifPresent(ModelCommand::requireWritable);
+        try (Interruption interruption = new Interruption(progress())) {
+            report(workflow.run(progress(), interruption::isCancelled));
         }
         return 0;
     }
 
-    private boolean isTable() {
-        return source.matches("(?i).*\\.(s\\d+p|ts|csv|tsv)");
+    private static OptionalDouble optional(Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    private static boolean isWholeMatrix(ModelRequest request) {
-        return request.target().equals(Expr.name("z"));
+    private static Region.Side range(Assignment assignment) {
+        double[] ends = assignment.read(Values::interval);
+        return new Region.Side(assignment.name(), ends[0], ends[1]);
     }
 
-    private long reserveMillis() {
-        return EXIT_MILLIS + (folder == null ? 0 : REPORT_MILLIS);
-    }
-
-    private OptionalDouble floor() {
-        return floor == null ? OptionalDouble.empty() : OptionalDouble.of(floor);
-    }
-
-    private Surrogate.Goal goal(Duration budget) {
-        Surrogate.Goal goal =
-                new Surrogate.Goal(TargetOptions.read("--target", quantity, Expr::parse), tolerance, floor(), budget);
-        Optional.ofNullable(folder).ifPresent(ModelCommand::requireWritable);
-        return goal;
-    }
-
-    private void modelTable(Duration budget) {
-        if (tolerance == null) {
-            throw new InputException(source
-                    + " is a table: add --tolerance for a circuit that fits it, or use 'discover' for a formula");
-        }
-        List<Assignment> given = assignments.stream().map(Assignment::parse).toList();
-        if (given.size() > 1 || given.stream().anyMatch(range -> !range.name().equals(Bands.FREQUENCY))) {
-            throw new InputException(
-                    "the only range that a model of a table takes is " + Bands.FREQUENCY + "=LOW:HIGH");
-        }
-        Optional<Region.Side> band = given.stream()
-                .findFirst()
-                .map(range -> range.read(Values::interval))
-                .map(ends -> new Region.Side(Bands.FREQUENCY, ends[0], ends[1]));
+    private ModelWorkflow ofTable(Supplier<ModelGoal> goal) {
+        List<Region.Side> ranges = assignments.stream()
+                .map(Assignment::parse)
+                .map(ModelCommand::range)
+                .toList();
         Path file = Path.of(source);
-        Dataset data = layout.read(file, this::warn);
-        report(
-                Surrogate.fit(data, band, goal(budget), progress()),
-                file.getFileName().toString());
+        return ModelWorkflow.of(file.getFileName().toString(), layout.read(file, this::warn), ranges, goal.get());
     }
 
-    private void report(Surrogate model, String name) {
-        model.warnings().forEach(this::warn);
-        if (json) {
-            out().print(Json.write(model.toJson()));
-        } else {
-            model.explanation().forEach(out()::println);
-        }
-        out().flush();
-        if (!model.meetsTolerance()) {
-            warn("the tolerance is not met; the worst error is "
-                    + ModelResult.stated(model.error().worst()));
-        }
-        if (folder != null) {
-            err().println(SurrogateReport.write(model, name, folder).stream()
-                    .map(file -> file.getFileName().toString())
-                    .collect(Collectors.joining(", ", "Wrote ", " to " + folder)));
-        }
-    }
-
-    private ModelRequest request(CommandClock clock, Duration budget) {
-        Expr target = TargetOptions.read("--target", quantity, Expr::parse);
+    private ModelWorkflow ofAntenna(Supplier<ModelGoal> goal) {
         Source antenna = ground.place(catalog().source(source));
         Template template = Assignment.setting(antenna.adjustable(), assignments);
         template.warnings().forEach(this::warn);
@@ -228,9 +170,9 @@ final class ModelCommand extends Subcommand {
         for (String argument : assignments) {
             Assignment assignment = Assignment.parse(argument);
             if (assignment.value().contains(":")) {
-                double[] ends = assignment.read(Values::interval);
-                sides.add(new Region.Side(assignment.name(), ends[0], ends[1]));
-                lowest.add(assignment.name() + "=" + Numbers.exact(ends[0]));
+                sides.add(range(assignment));
+                lowest.add(assignment.name() + "="
+                        + Numbers.exact(range(assignment).low()));
             } else {
                 lowest.add(argument);
             }
@@ -238,38 +180,8 @@ final class ModelCommand extends Subcommand {
         Region region = new Region(sides);
         Evaluator evaluator = Evaluator.of(catalog(), template)
                 .at(Assignment.point(template, lowest))
-                .varying(region.names())
                 .withSolver(Optional.ofNullable(solver));
-        List<String> held = new ArrayList<>(assignments);
-        held.retainAll(lowest);
-        return new ModelRequest(
-                antenna.name() + (held.isEmpty() ? "" : " at " + String.join(", ", held)),
-                evaluator,
-                region,
-                target,
-                clock.left(budget, reserveMillis()),
-                seed,
-                json,
-                Optional.ofNullable(folder));
-    }
-
-    private void findFormula(ModelRequest request, DiscoverySettings settings) {
-        Set<String> warnings = new LinkedHashSet<>();
-        ModelProblem problem =
-                ModelProblem.of(request.evaluator(), request.region(), request.target(), floor(), warnings::add);
-        request.folder().ifPresent(ModelCommand::requireWritable);
-        ModelResult result;
-        try {
-            result = Discovery.model(problem, settings, catalog().buildingBlocks(), progress());
-        } finally {
-            warnings.forEach(this::warn);
-        }
-        if (json) {
-            out().print(Json.write(result.toJson()));
-        } else {
-            print(result);
-        }
-        request.folder().ifPresent(path -> err().println("Wrote " + ModelReport.write(result, request.source(), path)));
+        return ModelWorkflow.of(catalog(), antenna.name(), evaluator, region, goal.get());
     }
 
     /** So that a mistyped folder is found before the search, and not after it. */
@@ -281,30 +193,43 @@ final class ModelCommand extends Subcommand {
         }
     }
 
-    private void print(ModelResult result) {
+    private void report(CheckedModel model) {
+        if (json) {
+            out().print(Json.write(model.toJson()));
+        } else {
+            if (model.isFormula()) {
+                printFormulas(model);
+            }
+            model.explanation().forEach(out()::println);
+        }
+        out().flush();
+        model.warnings().forEach(this::warn);
+        if (folder != null) {
+            err().println(ModelReport.write(model, folder).stream()
+                    .map(file -> file.getFileName().toString())
+                    .collect(Collectors.joining(", ", "Wrote ", " to " + folder)));
+            err().flush();
+        }
+    }
+
+    private void printFormulas(CheckedModel model) {
         TextTable table = new TextTable();
         table.row(List.of("", "coefficients", "median", "95%", "worst", "R²", quantity));
-        for (CheckedFormula formula : result.formulas()) {
-            table.row(List.of(
-                    formula == result.recommended() ? "*" : "",
-                    Integer.toString(formula.model().coefficientCount()),
-                    ModelResult.stated(formula.error().median()),
-                    ModelResult.stated(formula.error().p95()),
-                    ModelResult.stated(formula.error().worst()),
-                    Numbers.fixed(formula.model().r2Holdout(), 4),
-                    formula.model().print(Notation.TEXT)));
+        for (Candidate formula : model.candidates()) {
+            List<String> cells = new ArrayList<>(formula.scores());
+            cells.add(0, formula == model.recommended() ? "*" : "");
+            cells.add(formula.text());
+            table.row(cells);
         }
         table.print(out());
         out().println();
         List<String> lines = new ArrayList<>();
-        result.recommended()
-                .model()
+        model.recommended()
                 .equations()
                 .forEach((left, right) ->
                         lines.add((lines.isEmpty() ? "* " : lines.size() == 1 ? "  where " : "        ")
                                 + Notation.TEXT.equation(left, right)));
         lines.forEach(out()::println);
         out().println();
-        result.explanation().forEach(out()::println);
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.coldbench.core.Numbers;
 import org.coldbench.fitting.Fitter;
+import org.coldbench.modelling.Candidate;
+import org.coldbench.modelling.CheckedModel;
 import org.coldbench.report.Report;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.StudyDocument;
@@ -37,6 +39,11 @@ abstract class StudyCommand extends Subcommand {
         }
         out().println(result.study().title());
         printModels(result);
+        for (CheckedModel model : folder.readModels(result.study())) {
+            Candidate best = model.recommended();
+            out().println("\n" + model.target() + (model.isFormula() ? " = " : " is ") + best.text());
+            out().println(best.summary());
+        }
         printClaims(result.claims());
         out().println("\nWrote " + report);
         out().flush();

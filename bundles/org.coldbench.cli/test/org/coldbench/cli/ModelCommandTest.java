@@ -70,7 +70,7 @@ class ModelCommandTest {
         assertEquals(1, Double.parseDouble(found[1]) / ((Number) error.get("worst")).doubleValue(), 0.05);
 
         String page = Files.readString(folder.resolve("report.html"));
-        for (String part : List.of("<math", "<svg", "\\begin{eqnarray}", "z22 of cold at L=0.3")) {
+        for (String part : List.of("<math", "<svg", "\\begin{eqnarray}", "Z₂₂ of cold at L=0.3")) {
             assertTrue(page.contains(part), part);
         }
     }
@@ -99,6 +99,8 @@ class ModelCommandTest {
     void aStudyIsToldTheLineOfABadModelBeforeAnythingIsSolved() throws IOException {
         for (String model : List.of(
                 "target = \"z2\"",
+                "target = \"z\"",
+                "tolerance = 2\ntarget = \"z\"",
                 "ranges.phy = \"1:9\"\ntarget = \"z22\"",
                 "ranges.phi = \"9:1\"\ntarget = \"z22\"")) {
             Cli run = Cli.run("run", study(model), "-o", folder.resolve("results"));

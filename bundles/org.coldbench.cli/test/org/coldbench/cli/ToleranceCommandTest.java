@@ -54,7 +54,8 @@ class ToleranceCommandTest {
         assertTrue(((Number) error.get("worst")).doubleValue() <= 0.001
                 && json.get("tolerance_met").equals(true));
         assertEquals(floor, ((Number) json.get("error_floor")).doubleValue());
-        assertEquals(List.of("Model.java", "model.json", "model.m", "model.py", "report.html"), written());
+        assertEquals(
+                List.of("Model.java", "errors.csv", "model.json", "model.m", "model.py", "report.html"), written());
     }
 
     @Test
@@ -66,12 +67,32 @@ class ToleranceCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            cold phi=5:45 --target z; add --tolerance
+            data = 'rlc.s1p'; ranges.frequency_mhz = '85:110'; model.cir
+            source = 'cold'|sweep.parameters = { phi = '5:45:20', C = 1.4 }; seed = 2; Model.java
+            """)
+    void aStudyBuildsTheSameFiles(String source, String key, String file) throws IOException {
+        measured();
+        Path study = Files.writeString(
+                folder.resolve("study.toml"),
+                "format_version = 1\n" + source.replace('|', '\n')
+                        + "\n[[model]]\ntarget = 'z'\ntolerance = 0.001\nbudget = 3600\n" + key);
+        Cli run = Cli.run("run", study, "-o", folder);
+        assertEquals(0, run.status(), run.err());
+        assertTrue(run.out().contains("the median error is"), run.out());
+        assertTrue(Files.exists(folder.resolve("model-1").resolve(file)));
+        for (String page : List.of("report.html", "model-1/report.html")) {
+            assertTrue(Files.readString(folder.resolve(page)).contains("The tolerance of 0.001 is met."), page);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            cold phi=5:45 --target z; give a tolerance
             cold phi=5:45 --target z --tolerance 0; the tolerance is a relative error
             cold phi=5:45 --target z13 --tolerance 0.1; a port that is not there
             cold phi=5:45 --target nonsense --tolerance 0.1; nonsense
             cold phi=45:90 L=1 C=1 --target z --tolerance 0.1; the wires touch
-            FILE --target z; add --tolerance
+            FILE --target z; give a tolerance
             FILE --target swr --tolerance 0.1; of z or of one entry
             FILE L=1:2 --target z --tolerance 0.1; the only range
             """)

@@ -1,54 +1,61 @@
 package org.coldbench.report;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.coldbench.core.Json;
-import org.coldbench.data.TextFiles;
-import org.coldbench.fitting.discovery.ModelResult;
-import org.coldbench.formula.Expr;
+import org.coldbench.modelling.CheckedModel;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
 
-/** The recommended formula of each {@code [[model]]} of a study, from its {@code model.json}. */
-record CheckedModelsSection(Study study, ResultFolder folder) {
-    Html html() {
-        return Html.of(IntStream.rangeClosed(1, study.models().size())
-                .mapToObj(number -> model(folder.model(number)))
-                .toList());
-    }
-
-    private static Html model(Path place) {
-        Path file = place.resolve(ModelReport.JSON);
-        Map<String, Object> json =
-                Json.readVersioned(TextFiles.read(file), file.toString(), ModelResult.FORMAT_VERSION);
-        List<?> models = (List<?>) json.get("models");
-        Map<?, ?> model = (Map<?, ?>) models.get(models.size() - 1);
-        Map<?, ?> error = (Map<?, ?>) model.get("error");
-        List<Html> pieces = new ArrayList<>();
-        for (Object line : (List<?>) model.get("equations")) {
-            String[] sides = line.toString().split(" = ");
-            pieces.add(Html.equation(Expr.parse(sides[0]), Expr.parse(sides[1])));
+/** The model of each {@code [[model]]} of a study, from the files that the run has left. */
+record CheckedModelsSection(List<CheckedModel> models, ResultFolder folder) {
+    /** Reads the models, and gives each its own page. */
+    static CheckedModelsSection write(Study study, ResultFolder folder) {
+        List<CheckedModel> models = folder.readModels(study);
+        for (int index = 0; index < models.size(); index++) {
+            ModelReport.writePage(models.get(index), folder.model(index + 1));
         }
-        pieces.add(Html.tag(
-                "p",
-                "With " + model.get("coefficient_count") + " coefficients, the median error is "
-                        + stated(error, "median") + ", the 95th percentile " + stated(error, "p95") + " and the worst "
-                        + stated(error, "worst") + ".",
-                ((List<?>) json.get("explanation"))
-                        .stream().map(sentence -> " " + sentence).toList(),
-                " Its ranges, a map of its errors, its LaTeX and its code are in ",
-                Html.tag(
-                        "a href=\"" + place.getFileName() + "/report.html\"",
-                        place.getFileName().toString()),
-                "."));
-        return Html.of(pieces);
+        return new CheckedModelsSection(models, folder);
     }
 
-    private static String stated(Map<?, ?> error, String key) {
-        return ModelResult.stated(
-                error.get(key) instanceof Number value ? value.doubleValue() : Double.POSITIVE_INFINITY);
+    /** A point for each model, for the opening of the report. */
+    List<Html> findings() {
+        return IntStream.range(0, models.size()).mapToObj(this::finding).toList();
+    }
+
+    private Html finding(int index) {
+        CheckedModel model = models.get(index);
+        String lead =
+                (model.isFormula() ? "A formula for " : "A numerical model of ") + new ModelParts(model).subject();
+        return Html.of(
+                Html.tag(
+                        "strong",
+                        Html.link(anchor(index), lead),
+                        model.missesTolerance() ? " misses its tolerance." : " has been checked."),
+                " ",
+                model.recommended().summary());
+    }
+
+    private static String anchor(int index) {
+        return "checked-" + (index + 1);
+    }
+
+    Html html() {
+        return Html.of(IntStream.range(0, models.size()).mapToObj(this::section).toList());
+    }
+
+    private Html section(int index) {
+        CheckedModel model = models.get(index);
+        ModelParts parts = new ModelParts(model);
+        String place = folder.model(index + 1).getFileName().toString();
+        return Html.of(
+                Html.tag(
+                        "h3 id=\"" + anchor(index) + "\"",
+                        Prose.sentence(parts.subject()).replaceFirst("\\.$", "")),
+                parts.equations(),
+                parts.validity(),
+                model.isFormula() ? Html.tag("p", model.recommended().summary()) : Html.EMPTY,
+                parts.explanation(),
+                parts.map(anchor(index) + "-map"),
+                Html.tag("p", "Its files are in ", Html.tag("a href=\"" + place + "/report.html\"", place), "."));
     }
 }

@@ -27,9 +27,11 @@ final class Findings {
         this.files = files;
     }
 
-    Html html() {
+    /** The findings, with those of the checked models after the fits. */
+    Html html(List<Html> checkedModels) {
         points.addAll(new Reproduction(result, prose).findings());
         bestModels();
+        points.addAll(checkedModels);
         claims();
         trust();
         if (points.isEmpty()) {

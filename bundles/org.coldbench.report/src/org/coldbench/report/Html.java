@@ -44,7 +44,7 @@ record Html(String markup) {
     }
 
     /** A matrix entry on the left of an equation gets its capital, as in the headings. */
-    static Expr capitalised(Expr left) {
+    private static Expr capitalised(Expr left) {
         return left.substitute(left.names().stream()
                 .filter(name -> name.matches("[zys]\\d\\d"))
                 .collect(Collectors.toMap(name -> name, name -> Expr.name(name.toUpperCase(Locale.ROOT)))));

@@ -3,201 +3,91 @@ package org.coldbench.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.coldbench.core.AtomicFiles;
-import org.coldbench.core.Json;
-import org.coldbench.core.Numbers;
 import org.coldbench.core.Release;
-import org.coldbench.fitting.CheckedError;
-import org.coldbench.fitting.Region;
-import org.coldbench.fitting.discovery.CheckedFormula;
-import org.coldbench.fitting.discovery.DiscoveredModel;
-import org.coldbench.fitting.discovery.ModelResult;
-import org.coldbench.formula.Expr;
-import org.coldbench.formula.Notation;
-import org.coldbench.study.result.Words;
+import org.coldbench.modelling.Candidate;
+import org.coldbench.modelling.CheckedModel;
 
-/** Writes what is needed to publish and to use the recommended formula of a {@link ModelResult}. */
+/** The one page that says what a {@link CheckedModel} is, where it holds and how well. It needs no other file. */
 public final class ModelReport {
-    static final String JSON = "model.json";
+    private static final Map<String, String> USES = Map.of(
+            "model.py", "NumPy",
+            "model.tex", "LaTeX",
+            "model.m", "MATLAB and Octave",
+            "Model.java", "Java",
+            "model.cir", "SPICE");
 
-    private final ModelResult result;
-    private final DiscoveredModel model;
-    private final String source;
-
-    private ModelReport(ModelResult result, String source) {
-        this.result = result;
-        this.source = source;
-        model = result.recommended().model();
-    }
+    private ModelReport() {}
 
     /**
-     * Writes {@code report.html}, which is one page and needs no other file, and {@code model.py}, {@code model.tex} and
-     * {@code model.json}.
+     * Writes {@linkplain CheckedModel#write the model's files}, and {@code report.html}.
      *
-     * @param source what was solved, for a person
-     * @return the page's path
-     * @throws org.coldbench.core.InputException if a file cannot be written
+     * @return the files, with the page last
+     * @throws org.coldbench.core.InputException if one cannot be written
      */
-    public static Path write(ModelResult result, String source, Path folder) {
-        ModelReport report = new ModelReport(result, source);
-        AtomicFiles.write(folder.resolve(JSON), Json.write(result.toJson()));
-        AtomicFiles.write(folder.resolve("model.py"), report.python());
-        AtomicFiles.write(folder.resolve("model.tex"), report.latex());
+    public static List<Path> write(CheckedModel model, Path folder) {
+        List<Path> files = new ArrayList<>(model.write(folder));
+        files.add(writePage(model, folder));
+        return List.copyOf(files);
+    }
+
+    static Path writePage(CheckedModel model, Path folder) {
+        ModelParts parts = new ModelParts(model);
+        String title = (model.isFormula() ? "A formula for " : "A numerical model of ") + parts.subject();
+        Html header = Html.tag(
+                "header class=\"sheet\"",
+                Html.tag("h1", title),
+                Html.tag("p class=\"byline\"", "Coldbench " + Release.version()));
+        Html main = Html.tag(
+                "main class=\"sheet\"",
+                parts.warnings(),
+                parts.equations(),
+                parts.validity(),
+                table(model),
+                parts.explanation(),
+                parts.map("map"),
+                model.isFormula() ? Html.tag("pre", model.latex(model.recommended())) : Html.EMPTY,
+                files(model));
         Path page = folder.resolve("report.html");
-        AtomicFiles.write(page, report.page());
+        AtomicFiles.write(page, Page.of(title, header, main));
         return page;
     }
 
-    private String python() {
-        List<Region.Side> sides = result.region().sides();
-        List<String> names = sides.stream()
-                .map(side -> Notation.NUMPY.print(Expr.name(side.name())))
-                .toList();
-        String arguments = String.join(", ", names);
-        String ranges = sides.stream()
-                .map(side -> "\"" + names.get(sides.indexOf(side)) + "\": (" + Numbers.exact(side.low()) + ", "
-                        + Numbers.exact(side.high()) + ")")
-                .collect(Collectors.joining(", "));
-        CheckedError error = result.recommended().error();
-        String template = """
-                \"""A formula for %s, from Coldbench %s.
-
-                Its error, %s, has the median %s and the 95th percentile %s, and is %s at worst.
-                \"""
-                import warnings
-
-                import numpy as np
-
-                RANGES = {%s}
-
-
-                def _inputs(*values):
-                    values = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values))
-                    for (name, (low, high)), value in zip(RANGES.items(), values):
-                        if np.any((value < low) | (value > high)):
-                            warnings.warn(f"the formula holds only for {low} <= {name} <= {high}", stacklevel=3)
-                    return values
-
-
-                def model(%s):
-                    (%s,) = _inputs(%s)
-                    return np.zeros(%s.shape) + (%s)
-                """;
-        return String.format(
-                Locale.ROOT,
-                template,
-                model.target().quantity(),
-                Release.version(),
-                result.measure(),
-                ModelResult.stated(error.median()),
-                ModelResult.stated(error.p95()),
-                ModelResult.stated(error.worst()),
-                ranges,
-                arguments,
-                arguments,
-                arguments,
-                names.get(0),
-                Notation.NUMPY.print(model.withNumbers()));
-    }
-
-    /** An {@code eqnarray}, which needs no package. */
-    private String latex() {
-        List<String> lines = new ArrayList<>();
-        int equations = 0;
-        for (Map.Entry<Expr, Expr> line : model.equations().entrySet()) {
-            String left = Notation.LATEX.print(Html.capitalised(line.getKey()));
-            String start = (equations++ == 1 ? "\\mathrm{where}\\quad " : "") + left + " &=& ";
-            for (Expr row : LineBreaks.rows(line.getValue())) {
-                lines.add((start.isEmpty() ? "&& {}" + LineBreaks.signBefore(row) : start)
-                        + Notation.LATEX.print(row)
-                        + (lines.isEmpty() ? "" : " \\nonumber"));
-                start = "";
-            }
-        }
-        return "\\begin{eqnarray}\n" + String.join(" \\\\\n", lines) + "\n\\end{eqnarray}\nfor "
-                + result.region().sides().stream()
-                        .map(side -> "$" + Notation.LATEX.print(Expr.of(side.low())) + " \\le "
-                                + Notation.LATEX.print(Expr.name(side.name())) + " \\le "
-                                + Notation.LATEX.print(Expr.of(side.high())) + "$")
-                        .collect(Collectors.joining(", "))
-                + ".\n";
-    }
-
-    private String page() {
-        String title = "A formula for " + model.target().quantity() + " of " + source;
-        List<Html> equations = new ArrayList<>();
-        model.equations().forEach((left, right) -> equations.add(Html.equation(left, right)));
-        ErrorMap map = new ErrorMap(
-                result.region(),
-                result.points(),
-                result.errors(),
-                result.recommended().error().points());
-        Html header = Html.tag(
-                "header",
-                Html.tag("h1", title),
-                Html.tag(
-                        "p class=\"byline\"",
-                        "Coldbench " + Release.version() + " · ",
-                        Words.count(result.solves(), "solve")));
-        Html main = Html.tag(
-                "main",
-                equations.get(0),
-                equations.size() > 1
-                        ? Html.of(Html.tag("p", "where"), equations.subList(1, equations.size()))
-                        : Html.EMPTY,
-                Html.tag("p", "It holds for ", ranges(result.region()), ". ", String.join(" ", result.explanation())),
-                table(),
-                map.html(),
-                Html.tag("pre", latex()));
-        return Page.of(title, header, main);
-    }
-
-    static List<Html> ranges(Region region) {
-        List<Html> ranges = new ArrayList<>();
-        for (Region.Side side : region.sides()) {
-            ranges.add(Html.of(
-                    ranges.isEmpty() ? "" : ", ",
-                    Html.tag(
-                            "span class=\"whole\"",
-                            Numbers.exact(side.low()) + " ≤ ",
-                            Html.math(Expr.name(side.name())),
-                            " ≤ " + Numbers.exact(side.high()))));
-        }
-        return ranges;
-    }
-
-    private Html table() {
+    private static Html table(CheckedModel model) {
+        List<String> headings = List.of("Coefficients", "Median error", "95th percentile", "Worst", "R²");
+        int columns = headings.size() - (model.isFormula() ? 0 : 1);
         List<Html> rows = new ArrayList<>();
-        for (CheckedFormula formula : result.formulas()) {
-            CheckedError error = formula.error();
-            rows.add(
-                    0,
-                    Html.tag(
-                            "tr",
-                            Html.tag(
-                                    "td",
-                                    formula == result.recommended()
-                                            ? "The formula above"
-                                            : "A shorter one, in model.json"),
-                            numbers(
-                                    "td",
-                                    Integer.toString(formula.model().coefficientCount()),
-                                    ModelResult.stated(error.median()),
-                                    ModelResult.stated(error.p95()),
-                                    ModelResult.stated(error.worst()),
-                                    Numbers.fixed(formula.model().r2Holdout(), 4))));
+        for (Candidate candidate : model.candidates()) {
+            Object name = candidate != model.recommended()
+                    ? "A shorter one, in model.json"
+                    : Html.tag("strong", model.isFormula() ? "The formula above" : Prose.capitalised(candidate.text()));
+            rows.add(0, Html.tag("tr", Html.tag("td", name), numbers("td", candidate.scores(), columns)));
         }
-        Html headings = Html.tag(
-                "tr", Html.tag("th"), numbers("th", "Coefficients", "Median error", "95th percentile", "Worst", "R²"));
-        return Html.tag("table", Html.tag("thead", headings), Html.tag("tbody", rows));
+        return Html.tag(
+                "table",
+                Html.tag("thead", Html.tag("tr", Html.tag("th"), numbers("th", headings, columns))),
+                Html.tag("tbody", rows));
     }
 
-    private static List<Html> numbers(String element, String... texts) {
-        return List.of(texts).stream()
+    private static List<Html> numbers(String element, List<String> texts, int columns) {
+        return texts.stream()
+                .limit(columns)
                 .map(text -> Html.tag(element + " class=\"n\"", text))
                 .toList();
+    }
+
+    private static Html files(CheckedModel model) {
+        List<Html> files = model.programs().keySet().stream()
+                .map(name -> Html.of(Html.tag("code", name), " (" + USES.get(name) + "), "))
+                .toList();
+        return Html.tag(
+                "p class=\"note\"",
+                "Beside this page are ",
+                files,
+                Html.tag("code", "model.json"),
+                ", and ",
+                Html.tag("code", "errors.csv"),
+                " with the error at every point of the check.");
     }
 }

@@ -22,7 +22,7 @@ public final class Report {
 
     /**
      * Writes {@code report.html}, each figure as SVG and PNG in {@code figures/}, and each table as CSV and LaTeX in
-     * {@code tables/}.
+     * {@code tables/}. Each {@code [[model]]} gets a page in its own folder.
      *
      * @return the page's path
      * @throws org.coldbench.core.InputException if a file cannot be written
@@ -33,13 +33,14 @@ public final class Report {
         Prose prose = new Prose(result);
 
         FigurePlaces figures = new FigurePlaces(result, new Figures(result, prose, files).draw(progress));
+        CheckedModelsSection checked = CheckedModelsSection.write(result.study(), folder);
         List<Section> sections = new ArrayList<>(List.of(
-                new Section("findings", "Findings", new Findings(result, prose, files).html()),
+                new Section("findings", "Findings", new Findings(result, prose, files).html(checked.findings())),
                 new Section("setup", "Setup", Html.of(new SetupSection(result, files).html(), figures.inSetup())),
                 new Section(
                         "optimum", "The optimised design", new OptimumSection(result.study(), folder, files).html()),
                 new Section("models", "Models", new ModelsSection(result, prose, files).html(figures::ofTarget)),
-                new Section("checked", "Checked formulas", new CheckedModelsSection(result.study(), folder).html()),
+                new Section("checked", "Checked models", checked.html()),
                 new Section("claims", "Claims", new ClaimsSection(result, prose, files).html()),
                 new Section("figures", figures.allInRest() ? "Figures" : "Further figures", figures.rest()),
                 new Section("accuracy", "How far to trust the numbers", new TrustSection(result, prose, files).html()),

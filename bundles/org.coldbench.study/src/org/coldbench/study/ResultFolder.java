@@ -1,6 +1,9 @@
 package org.coldbench.study;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coldbench.modelling.CheckedModel;
 import org.coldbench.study.internal.format.StudyReader;
 
 /** The folder that a run fills, and the places of its files. None of them need exist. */
@@ -36,6 +39,17 @@ public record ResultFolder(Path path) {
     /** The folder of the study's {@code [[model]]} of this number, from 1, as {@code model -o} fills it. */
     public Path model(int number) {
         return path.resolve("model-" + number);
+    }
+
+    /**
+     * The model of each of a study's {@code [[model]]} tables, as its run has left them.
+     *
+     * @throws org.coldbench.core.InputException if one is missing or damaged
+     */
+    public List<CheckedModel> readModels(Study study) {
+        return IntStream.rangeClosed(1, study.models().size())
+                .mapToObj(number -> CheckedModel.read(model(number)))
+                .toList();
     }
 
     public Path report() {

@@ -8,9 +8,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.coldbench.data.ReadOptions;
 import org.coldbench.fitting.Region;
-import org.coldbench.fitting.discovery.DiscoverySettings;
-import org.coldbench.formula.Expr;
 import org.coldbench.geometry.Site;
+import org.coldbench.modelling.ModelGoal;
 import org.coldbench.optimiser.Goal;
 import org.coldbench.optimiser.Optimiser;
 import org.coldbench.study.internal.format.ModelSection;
@@ -63,7 +62,7 @@ public record Study(
         return OptimiseSection.of(document);
     }
 
-    /** The formulas that are to be found with the solver in the loop, one for each {@code [[model]]}. */
+    /** The checked models that are to be found, one for each {@code [[model]]}. */
     public List<Modelling> models() {
         return ModelSection.of(document);
     }
@@ -94,13 +93,12 @@ public record Study(
     public record Optimisation(Key key, Goal goal, Optimiser optimiser, Map<String, String> parameters) {}
 
     /**
-     * A formula to find over the ranges of the sweep, as {@code coldbench model} does.
+     * A formula or a numerical model to find over the ranges of the sweep, as {@code coldbench model} does.
      *
      * @param key where the study states it
-     * @param ranges further inputs, or other ranges for those of the sweep
+     * @param ranges further inputs, or other ranges for those of the sweep; for a data file, at most its band
      */
-    public record Modelling(
-            Key key, Expr target, List<Region.Side> ranges, OptionalDouble errorFloor, DiscoverySettings settings) {}
+    public record Modelling(Key key, ModelGoal goal, List<Region.Side> ranges) {}
 
     /**
      * The solver, and how its accuracy is checked.

@@ -1,6 +1,5 @@
 package org.coldbench.surrogate;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
@@ -82,16 +81,18 @@ public final class Surrogate {
     /**
      * Solves an antenna until a model meets the tolerance, or the budget is spent.
      *
+     * @param enough ends the building early, and the best model so far is then checked
      * @throws InputException if a point in the region cannot be solved
      */
-    public static Surrogate build(Evaluator evaluator, Region region, Goal goal, long seed, Progress progress) {
+    public static Surrogate build(
+            Evaluator evaluator, Region region, Goal goal, long seed, Progress progress, BooleanSupplier enough) {
         SolvedTruth truth = new SolvedTruth(evaluator.varying(region.names()), goal.target(), goal.floor());
-        return new Surrogate(goal, search(truth, region, goal, seed, progress), truth.warnings());
+        return new Surrogate(goal, search(truth, region, goal, seed, progress, enough), truth.warnings());
     }
 
     /** Where a passive circuit cannot meet the tolerance, a series may, and gets the time that is left. */
-    static Checked search(Truth truth, Region region, Goal goal, long seed, Progress progress) {
-        Validation validation = new Validation(region, truth, goal.tolerance(), goal.budget(), seed, progress);
+    static Checked search(Truth truth, Region region, Goal goal, long seed, Progress progress, BooleanSupplier enough) {
+        Validation validation = new Validation(region, truth, goal.tolerance(), goal.budget(), seed, progress, enough);
         Optional<Checked> rational =
                 Optional.of(validation).filter(RationalSearch::suits).map(RationalSearch::run);
         if (rational.isPresent()
@@ -103,11 +104,15 @@ public final class Surrogate {
     }
 
     /** Fits the impedances of a table, such as a measured Touchstone file, over a band of its {@code frequency_mhz} or all of it. */
-    public static Surrogate fit(Dataset data, Optional<Region.Side> band, Goal goal, Progress progress) {
+    public static Surrogate fit(
+            Dataset data, Optional<Region.Side> band, Goal goal, Progress progress, BooleanSupplier enough) {
         long start = System.nanoTime();
         Checked fitted = new Measurements(data, band, goal.target(), goal.floor()).fit(goal.tolerance(), () -> {
             progress.checkCancelled();
-            return Duration.ofNanos(System.nanoTime() - start).compareTo(goal.budget()) > 0;
+            long spent = Duration.ofNanos(System.nanoTime() - start).toMillis();
+            long budget = goal.budget().toMillis();
+            progress.report("Fitting the circuit", Math.min(spent, budget), budget);
+            return spent > budget || enough.getAsBoolean();
         });
         return new Surrogate(goal, fitted, List.of());
     }
@@ -223,23 +228,21 @@ public final class Surrogate {
     }
 
     /**
-     * Writes {@code model.py}, {@code model.m} and {@code Model.java}, and for a rational function the SPICE subcircuit {@code
+     * The text of {@code model.py}, {@code model.m} and {@code Model.java}, and for a rational function the SPICE subcircuit {@code
      * model.cir}. Each stands alone.
      *
      * @param source what was modelled, for the comment that opens each file
-     * @return the files
      */
-    public List<Path> write(Path folder, String source) {
+    public Map<String, String> programs(String source) {
         List<String> heading =
                 new ArrayList<>(List.of(source + ", modelled by Coldbench " + Release.version() + " for"));
         region().sides().forEach(side -> heading.add("  " + side.name() + " from " + range(side)));
         heading.addAll(explanation());
         heading.replaceAll(SourceCode::harmless);
-        Map<Path, String> files = new LinkedHashMap<>();
+        Map<String, String> files = new LinkedHashMap<>();
         SourceCode code = new SourceCode(model, heading);
-        SourceCode.FILES.forEach(name -> files.put(folder.resolve(name), code.write(name)));
-        SpiceNetlist.of(model, heading).ifPresent(netlist -> files.put(folder.resolve("model.cir"), netlist));
-        files.forEach(AtomicFiles::write);
-        return List.copyOf(files.keySet());
+        SourceCode.FILES.forEach(name -> files.put(name, code.write(name)));
+        SpiceNetlist.of(model, heading).ifPresent(netlist -> files.put("model.cir", netlist));
+        return files;
     }
 }

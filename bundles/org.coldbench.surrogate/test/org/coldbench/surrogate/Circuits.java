@@ -61,7 +61,9 @@ final class Circuits {
             }
         };
         return new Surrogate(
-                goal(tolerance), Surrogate.search(truth, region, goal(tolerance), 1, Progress.NONE), List.of());
+                goal(tolerance),
+                Surrogate.search(truth, region, goal(tolerance), 1, Progress.NONE, () -> false),
+                List.of());
     }
 
     static Response twoPort(int entry) {

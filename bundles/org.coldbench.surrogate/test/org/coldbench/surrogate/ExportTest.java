@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.Progress;
 import org.coldbench.surrogate.internal.Response;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,7 +41,8 @@ class ExportTest {
                 Circuits.table(101, 2, mhz -> Circuits.tee(mhz, 1)),
                 Optional.empty(),
                 Circuits.goal(0.001),
-                Progress.NONE));
+                Progress.NONE,
+                () -> false));
         // So coarse that its resistance often has to be raised.
         MODELS.add(Circuits.of(
                 Circuits.PLANE, 0.05, Circuits.twoPort(Response.Network.WHOLE), at -> Circuits.tee(at[0], at[1])));
@@ -50,7 +52,11 @@ class ExportTest {
         // Long enough for several of Java's string constants.
         MODELS.add(Circuits.of(Circuits.PLANE, 1e-4, new Response.Plain(false, 1), at ->
                 new double[] {Math.sin(3 * at[0] * at[1]), 0}));
-        IntStream.range(0, MODELS.size()).forEach(k -> MODELS.get(k).write(folder.resolve("m" + k), SOURCE));
+        IntStream.range(0, MODELS.size())
+                .forEach(k -> MODELS.get(k)
+                        .programs(SOURCE)
+                        .forEach((name, text) ->
+                                AtomicFiles.write(folder.resolve("m" + k).resolve(name), text)));
     }
 
     /** The arguments of a call, of which the model over frequency alone takes the first. */

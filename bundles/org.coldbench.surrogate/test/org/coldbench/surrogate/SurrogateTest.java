@@ -90,7 +90,11 @@ class SurrogateTest {
                         .map(part -> part + 0.3 * random.nextGaussian())
                         .toArray());
         Surrogate model = Surrogate.fit(
-                noisy, Optional.of(new Region.Side("frequency_mhz", 60, 200)), Circuits.goal(0.002), Progress.NONE);
+                noisy,
+                Optional.of(new Region.Side("frequency_mhz", 60, 200)),
+                Circuits.goal(0.002),
+                Progress.NONE,
+                () -> false);
         assertFalse(model.meetsTolerance());
         for (double mhz = 60; mhz <= 200; mhz++) {
             assertTrue(Circuits.error(model.value(mhz), Circuits.tee(mhz, 1))
@@ -111,7 +115,7 @@ class SurrogateTest {
     private static String refusal(Dataset table) {
         return assertThrows(
                         InputException.class,
-                        () -> Surrogate.fit(table, Optional.empty(), Circuits.goal(0.01), Progress.NONE))
+                        () -> Surrogate.fit(table, Optional.empty(), Circuits.goal(0.01), Progress.NONE, () -> false))
                 .getMessage();
     }
 }

@@ -15,6 +15,7 @@ public final class Ids {
     public static final String EXPLORER_VIEW = "org.coldbench.ui.charts.explorer";
     public static final String BAND_VIEW = "org.coldbench.ui.charts.band";
     public static final String OPTIMISER_VIEW = "org.coldbench.ui.charts.optimiser";
+    public static final String MODEL_VIEW = "org.coldbench.ui.charts.model";
     public static final String CHART_VIEW = "org.coldbench.ui.charts.chart";
     public static final String FIT_VIEW = "org.coldbench.ui.fitting.fits";
 

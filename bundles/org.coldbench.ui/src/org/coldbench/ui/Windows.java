@@ -11,6 +11,9 @@ import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
@@ -74,6 +77,13 @@ public final class Windows {
     /** Shows a passing remark in the status line. */
     public static void status(String message) {
         StatusLine.show(message);
+    }
+
+    /** Puts text on the clipboard. */
+    public static void copy(String text) {
+        Clipboard clipboard = new Clipboard(shell().getDisplay());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
     }
 
     /** Runs a command as its menu item would. One that is disabled does nothing. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ public final class Validation {
     private final Progress progress;
     private final SplittableRandom random;
     private final long start = System.nanoTime();
-    private final double budget;
+    private final BooleanSupplier enough;
     private final List<double[]> shares = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
     private final Response response;
@@ -65,8 +66,19 @@ public final class Validation {
 
     private double aim;
 
+    /** In seconds. It shrinks when the user has had enough. */
+    private double budget;
+
     /** Solves the sample. */
-    public Validation(Region region, Truth truth, double tolerance, Duration budget, long seed, Progress progress) {
+    public Validation(
+            Region region,
+            Truth truth,
+            double tolerance,
+            Duration budget,
+            long seed,
+            Progress progress,
+            BooleanSupplier enough) {
+        this.enough = enough;
         this.region = region;
         this.truth = truth;
         this.tolerance = tolerance;
@@ -138,6 +150,10 @@ public final class Validation {
     /** The time that may still go into building, before the last check must begin. */
     public double secondsLeft() {
         reportProgress();
+        if (enough.getAsBoolean()) {
+            budget = Math.min(budget, elapsed() / (1 - OVERRUN * CHECK_TIME));
+            return Double.NEGATIVE_INFINITY;
+        }
         return budget - elapsed() - OVERRUN * secondsPerPoint * pointsIn(CHECK_TIME * budget);
     }
 

@@ -20,6 +20,7 @@ import org.coldbench.ui.OpenData;
 import org.coldbench.ui.Settings;
 import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
+import org.coldbench.ui.Windows;
 import org.coldbench.ui.fitting.FitJobs.Outcome;
 import org.coldbench.ui.fitting.FitSession.Severity;
 import org.eclipse.core.runtime.jobs.Job;
@@ -27,9 +28,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 
@@ -274,9 +272,7 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
                 .quiet()
                 .whileAlive(page)
                 .onSuccess(text -> {
-                    Clipboard clipboard = new Clipboard(page.getDisplay());
-                    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-                    clipboard.dispose();
+                    Windows.copy(text);
                     session.say("The formula is on the clipboard.", Severity.SUCCESS);
                 })
                 .onFailure(failure -> report(session, failure))

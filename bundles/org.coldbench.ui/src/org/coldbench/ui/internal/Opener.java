@@ -96,7 +96,7 @@ public final class Opener {
             Notice.open(
                     "No program to open it",
                     "This desktop has no program for " + file + ".",
-                    Map.of("Copy Path", () -> Widgets.copy(file.toString())));
+                    Map.of("Copy Path", () -> Windows.copy(file.toString())));
         }
     }
 }

@@ -16,8 +16,6 @@ import org.coldbench.study.SavedFits;
 import org.coldbench.ui.Bench;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -77,11 +75,7 @@ class FitViewTest {
         view.awaitSelected(DECAY + ", rounded");
         Ui.click(view.pane(), "Copy LaTeX");
         Ui.sees(view.pane(), "on the clipboard");
-        Clipboard clipboard = new Clipboard(view.pane().getDisplay());
-        assertEquals(
-                "y = \\frac{3}{2}\\,\\exp\\left(-\\frac{x}{3}\\right)",
-                clipboard.getContents(TextTransfer.getInstance()));
-        clipboard.dispose();
+        assertEquals("y = \\frac{3}{2}\\,\\exp\\left(-\\frac{x}{3}\\right)", Ui.clipboard());
 
         Ui.click(view.pane(), "Remove");
         Ui.settle();

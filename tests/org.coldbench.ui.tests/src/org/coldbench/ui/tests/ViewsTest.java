@@ -26,8 +26,6 @@ import org.coldbench.ui.Settings;
 import org.coldbench.ui.Windows;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -105,9 +103,7 @@ class ViewsTest {
                 grid.getVerticalBar().getSelection() + grid.getVerticalBar().getThumb());
         Ui.tool(Ids.DATA_VIEW, "Copy the Selected Rows");
         Ui.settle();
-        Clipboard clipboard = new Clipboard(grid.getDisplay());
-        assertEquals("x\ty\n999999\t499999.5\n", clipboard.getContents(TextTransfer.getInstance()));
-        clipboard.dispose();
+        assertEquals("x\ty\n999999\t499999.5\n", Ui.clipboard());
         Ui.find(view, Text.class, any -> true).setText("y < 500");
         Ui.sees(view, "1,000 of 1,000,000 rows");
     }

@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coldbench.core.InputException;
+import org.coldbench.data.Dataset;
 import org.coldbench.evaluator.Evaluator;
 import org.coldbench.fitting.Region;
-import org.coldbench.fitting.discovery.Discovery;
-import org.coldbench.fitting.discovery.ModelProblem;
-import org.coldbench.fitting.discovery.ModelResult;
+import org.coldbench.formula.Expr;
 import org.coldbench.geometry.ParameterValues;
 import org.coldbench.geometry.Template;
-import org.coldbench.report.ModelReport;
+import org.coldbench.modelling.CheckedModel;
+import org.coldbench.modelling.ModelGoal;
+import org.coldbench.modelling.ModelWorkflow;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
 import org.coldbench.study.result.Provenance;
 import org.coldbench.study.sweep.Sweep;
 
-/** A study's {@code [[model]]} tables. Each varies what the sweep varies, and holds what the sweep holds. */
+/** A study's {@code [[model]]} tables. Each varies what the sweep varies, and holds what the sweep holds; or else fits
+ * a circuit to the data file. */
 final class ModelRuns {
     private ModelRuns() {}
 
@@ -35,8 +37,20 @@ final class ModelRuns {
                             .with(side.name(), side.low()));
         }
         if (problems.isEmpty()) {
-            problems.at(model.key().child("target"), () -> antenna(model, sweep).computing(List.of(model.target())));
+            problems.at(model.key().child("target"), () -> {
+                ModelWorkflow.check(antenna(model, sweep), model.goal());
+                return model;
+            });
         }
+    }
+
+    /** Refuses what a table cannot give. */
+    static void check(Study.Modelling model, Study study, Dataset table, Problems problems) {
+        problems.at(model.key(), () -> ModelWorkflow.of(name(study), table, model.ranges(), model.goal()));
+    }
+
+    private static String name(Study study) {
+        return study.data().orElseThrow().getFileName().toString();
     }
 
     private static Set<String> namesOf(Study.Modelling model, Sweep sweep) {
@@ -53,30 +67,30 @@ final class ModelRuns {
                 .withSettings(sweep.settings());
     }
 
-    /** Finds each formula, and writes its folder. */
-    static void run(Run run, Sweep sweep, ResultFolder folder) {
+    /** Finds each model, and writes its folder. */
+    static void run(Run run, ResultFolder folder) {
         List<Study.Modelling> models = run.study().models();
         for (int number = 1; number <= models.size(); number++) {
             Study.Modelling model = models.get(number - 1);
-            ModelResult result;
+            Expr target = model.goal().target();
+            CheckedModel found;
             try {
-                result = Discovery.model(
-                        problem(model, sweep, run),
-                        model.settings().withThreads(run.threads()),
-                        run.catalog().buildingBlocks(),
-                        Phases.named(run.progress(), "Modelling " + model.target()));
+                found = workflow(model, run).run(Phases.named(run.progress(), "Modelling " + target), () -> false);
             } catch (InputException e) {
                 throw run.study()
                         .document()
                         .error(List.of(run.study().document().problemAt(model.key(), e.getMessage())));
             }
-            // A cancelled search returns its best so far.
-            run.progress().checkCancelled();
-            ModelReport.write(result, sweep.source().name(), folder.model(number));
+            found.warnings().forEach(warning -> run.warn("In the model of " + target + ", " + warning));
+            found.write(folder.model(number));
         }
     }
 
-    private static ModelProblem problem(Study.Modelling model, Sweep sweep, Run run) {
+    private static ModelWorkflow workflow(Study.Modelling model, Run run) {
+        if (run.sampler() instanceof FileSampler file) {
+            return ModelWorkflow.of(name(run.study()), file.all(), model.ranges(), model.goal());
+        }
+        Sweep sweep = ((SweepSampler) run.sampler()).sweep();
         Evaluator antenna = antenna(model, sweep);
         ParameterValues held = antenna.template().defaults();
         Set<String> named = namesOf(model, sweep);
@@ -90,12 +104,16 @@ final class ModelRuns {
             }
         }
         model.ranges().forEach(side -> sides.put(side.name(), side));
-        Region region = new Region(List.copyOf(sides.values()));
-        return ModelProblem.of(
-                antenna.at(held).varying(region.names()),
-                region,
-                model.target(),
-                model.errorFloor(),
-                warning -> run.warn("In the model of " + model.target() + ", " + warning));
+        ModelGoal goal = model.goal();
+        return ModelWorkflow.of(
+                run.catalog(),
+                sweep.source().name(),
+                antenna.at(held).withSettings(sweep.settings().withThreads(run.threads())),
+                new Region(List.copyOf(sides.values())),
+                new ModelGoal(
+                        goal.target(),
+                        goal.tolerance(),
+                        goal.floor(),
+                        goal.limits().withThreads(run.threads())));
     }
 }

@@ -70,9 +70,7 @@ public final class Runner implements StudyRunner {
                 study.claims(), "Checking claims", progress, claim -> Claims.check(claim, sampler, progress));
         List<FigureResult> figures =
                 Phases.each(study.figures(), "Solving for figures", progress, new FigureRun(run, targets)::result);
-        if (sampler instanceof SweepSampler sweep) {
-            ModelRuns.run(run, sweep.sweep(), folder);
-        }
+        ModelRuns.run(run, folder);
         claims.stream()
                 .filter(claim -> claim.verdict() == ClaimResult.Verdict.UNCHECKED)
                 .forEach(claim -> run.warn(

@@ -60,6 +60,7 @@ final class StudyCheck {
                 problems.add(Key.of("holdout", "points"), "the data has only " + Words.count(all.rowCount(), "row"));
             }
             new UsageCheck(study, catalog, problems, all, all::column).checkAll();
+            study.models().forEach(model -> ModelRuns.check(model, study, all, problems));
         }
         return file;
     }

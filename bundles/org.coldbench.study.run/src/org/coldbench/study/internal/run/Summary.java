@@ -34,6 +34,7 @@ import org.coldbench.study.result.ClaimResult;
 import org.coldbench.study.result.ExpectationResult;
 import org.coldbench.study.result.ModelResult;
 import org.coldbench.study.result.ModelResult.Variant;
+import org.coldbench.study.result.TargetResult;
 import org.coldbench.study.sweep.ResultMetadata;
 
 /** A run's {@code results.json}: its scores and verdicts for scripts, and what it takes to reopen it. */
@@ -95,8 +96,7 @@ final class Summary {
         json.put(
                 "fits",
                 result.targets().stream()
-                        .flatMap(t -> t.models().stream())
-                        .map(model -> toJson(model, result))
+                        .flatMap(target -> target.models().stream().map(model -> toJson(target, model, result)))
                         .toList());
         json.put(
                 "failures",
@@ -126,8 +126,9 @@ final class Summary {
         return json;
     }
 
-    private static Map<String, Object> toJson(ModelResult model, StudyResult result) {
+    private static Map<String, Object> toJson(TargetResult target, ModelResult model, StudyResult result) {
         Map<String, Object> json = new LinkedHashMap<>(model.fitted().fit().toJson());
+        json.put("title", target.title(model));
         model.fitted().holdout().ifPresent(score -> json.put("r2_holdout", score.r2()));
         model.crossValidation().ifPresent(validation -> json.put("r2_cross_validated", validation.r2()));
         result.relativeError(model.fitted()).ifPresent(error -> json.put("relative_error", error.toJson()));

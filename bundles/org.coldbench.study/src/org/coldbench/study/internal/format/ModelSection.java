@@ -3,15 +3,18 @@ package org.coldbench.study.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coldbench.core.InputException;
 import org.coldbench.fitting.Region;
 import org.coldbench.fitting.discovery.DiscoverySettings;
 import org.coldbench.formula.Expr;
+import org.coldbench.modelling.ModelGoal;
 import org.coldbench.study.Key;
 import org.coldbench.study.Study;
 import org.coldbench.study.StudyDocument;
 import org.coldbench.study.sweep.Values;
 
-/** Reads each {@code [[model]]}, which asks for a formula that is checked against the solver. */
+/** Reads each {@code [[model]]}, which asks for a formula or a numerical model with a checked error. */
 public final class ModelSection {
     private ModelSection() {}
 
@@ -21,18 +24,28 @@ public final class ModelSection {
     }
 
     static List<Study.Modelling> read(Fields root) {
-        return root.tables("model", ModelSection::model);
+        return root.tables("model", ModelSection::model).stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    private static Study.Modelling model(Fields fields) {
-        return new Study.Modelling(
-                fields.key("target").parent(),
-                fields.require("target", "\"z11\"")
-                        .parsed("target", Expr::parse)
-                        .orElse(Expr.ZERO),
-                List.copyOf(fields.table("ranges").each(ModelSection::range).values()),
-                fields.nonNegative("error_floor"),
-                TargetReader.settings(fields, DiscoverySettings.modelDefaults()));
+    private static Optional<Study.Modelling> model(Fields fields) {
+        Expr target = fields.require("target", "\"z11\"")
+                .parsed("target", Expr::parse)
+                .orElse(Expr.ZERO);
+        List<Region.Side> ranges =
+                List.copyOf(fields.table("ranges").each(ModelSection::range).values());
+        OptionalDouble tolerance = fields.number("tolerance");
+        OptionalDouble floor = fields.nonNegative("error_floor");
+        DiscoverySettings limits = TargetReader.settings(fields, DiscoverySettings.modelDefaults());
+        try {
+            ModelGoal goal = new ModelGoal(target, tolerance, floor, limits);
+            return Optional.of(new Study.Modelling(fields.key("target").parent(), goal, ranges));
+        } catch (InputException e) {
+            fields.problem(
+                    tolerance.isEmpty() ? "target" : floor.orElse(1) > 0 ? "tolerance" : "error_floor", e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private static Optional<Region.Side> range(Fields ranges, String name) {

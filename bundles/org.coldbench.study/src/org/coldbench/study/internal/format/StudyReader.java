@@ -82,7 +82,7 @@ public final class StudyReader {
             }
             return;
         }
-        for (String name : List.of("source", "ground", "sweep", "solver", "optimise", "optimize", "model")) {
+        for (String name : List.of("source", "ground", "sweep", "solver", "optimise", "optimize")) {
             if (root.has(name)) {
                 root.problem(name, "a study of a 'data' file solves nothing, so it has no '" + name + "'");
             }

@@ -69,22 +69,29 @@ final class DesignPanel extends Composite {
         sliders.onMove((name, value) -> Designs.show(design.orElseThrow().with(name, value)));
         remark = Fields.remarks(this);
         remark.setForeground(Tone.ERROR.color());
-        Composite buttons = Fields.buttons(this, 2);
+        Composite buttons = Fields.buttons(this, 3);
         Fields.button(
                 buttons,
                 "Resonate",
                 "Trim one dimension until there is no reactance at this frequency",
                 () -> resonate(design.orElseThrow()));
-        Fields.button(buttons, "Optimise…", "Search for the best values of several dimensions", () -> {
-            Designs.show(design.orElseThrow());
-            Windows.showView(Ids.OPTIMISER_VIEW, Ids.EXPLORE_PERSPECTIVE);
-        });
+        viewButton(buttons, "Optimise…", "Search for the best values of several dimensions", Ids.OPTIMISER_VIEW);
+        viewButton(buttons, "Model…", "Find a checked formula or numerical model", Ids.MODEL_VIEW);
+        buttons = Fields.buttons(this, 2);
         write = Fields.writeButton(buttons);
         reset = Fields.button(
                 buttons,
                 "Reset",
                 "Return the sliders and the ground to the antenna's own",
                 () -> Designs.show(design.orElseThrow().reset()));
+    }
+
+    /** Takes the design that is shown to another view. */
+    private void viewButton(Composite parent, String text, String tip, String viewId) {
+        Fields.button(parent, text, tip, () -> {
+            Designs.show(design.orElseThrow());
+            Windows.showView(viewId, Ids.EXPLORE_PERSPECTIVE);
+        });
     }
 
     /** The grid of labels and fields above the sliders. */

@@ -88,6 +88,45 @@ final class Fields {
         return form;
     }
 
+    /** A grid of one column. */
+    static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(column);
+        return column;
+    }
+
+    /** One row of controls, as wide as its cell of a grid. */
+    static Composite strip(Composite parent, int columns, int margin) {
+        Composite strip = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, 0).applyTo(strip);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
+        return strip;
+    }
+
+    /** A labelled field that fills its cell of a grid. */
+    static Text text(Composite parent, String label, int style, String tip) {
+        Label name = new Label(parent, SWT.NONE);
+        name.setText(label);
+        name.setToolTipText(tip);
+        name.setLayoutData(new GridData());
+        Text text = new Text(parent, SWT.BORDER | style);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
+        return text;
+    }
+
+    /** A row of a {@link #form} that will {@link #name} an antenna. */
+    static Label antenna(Composite form) {
+        new Label(form, SWT.NONE).setText("Antenna");
+        Label antenna = new Label(form, SWT.NONE);
+        GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(antenna);
+        return antenna;
+    }
+
+    static void name(Label antenna, Design design) {
+        antenna.setText(design.name().replace("&", "&&")
+                + design.site().map(site -> ", ground: " + site.id()).orElse(""));
+    }
+
     /** A labelled drop-down list that fills a row of a {@link #form}. */
     static Combo row(Composite form, String label, IntConsumer chosen) {
         Label name = new Label(form, SWT.NONE);
@@ -170,11 +209,11 @@ final class Fields {
         labelOf(combo).setToolTipText(tip.replace("&", "&&"));
     }
 
-    /** Shows or hides a {@link #row}. */
-    static void showRow(Combo combo, boolean shown) {
-        show(labelOf(combo), shown);
-        show(combo, shown);
-        combo.requestLayout();
+    /** Shows or hides a field and its label. */
+    static void showRow(Control field, boolean shown) {
+        show(labelOf(field), shown);
+        show(field, shown);
+        field.requestLayout();
     }
 
     private static Control labelOf(Control field) {

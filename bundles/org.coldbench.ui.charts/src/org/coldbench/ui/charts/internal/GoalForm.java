@@ -1,7 +1,8 @@
 package org.coldbench.ui.charts.internal;
 
+import static org.coldbench.ui.charts.internal.FormTexts.read;
+
 import java.util.Map;
-import java.util.function.Function;
 import org.coldbench.core.InputException;
 import org.coldbench.geometry.Parameter;
 import org.coldbench.optimiser.Goal;
@@ -12,7 +13,7 @@ import org.coldbench.ui.Design;
 /**
  * What the user has typed into the Optimiser view, as named texts that can be stored.
  *
- * @param entries a text for each {@link Field}, and "low" and "high" texts for each parameter that is varied
+ * @param entries a text for each {@link Field}, and {@linkplain FormTexts two} for each parameter that is varied
  */
 record GoalForm(Map<String, String> entries) {
     static final String MAXIMISE = "Maximise";
@@ -56,17 +57,8 @@ record GoalForm(Map<String, String> entries) {
         return held;
     }
 
-    /** The key of one end of a parameter's bounds, 0 or 1. */
-    static String key(String parameter, int end) {
-        return (end == 0 ? "low " : "high ") + parameter;
-    }
-
     String text(Field field) {
         return entries.getOrDefault(field.name(), field.usual).strip();
-    }
-
-    boolean varies(String parameter) {
-        return entries.containsKey(key(parameter, 0));
     }
 
     /** The design from which a search starts. Given frequencies are the antenna's, whatever else would set them. */
@@ -89,11 +81,8 @@ record GoalForm(Map<String, String> entries) {
         }
         for (Parameter parameter : design.template().parameters()) {
             String name = parameter.name();
-            if (varies(name)) {
-                goal = goal.varying(
-                        name,
-                        read(name, entries.get(key(name, 0)), Values::number),
-                        read(name, entries.getOrDefault(key(name, 1), ""), Values::number));
+            if (FormTexts.varies(entries, name)) {
+                goal = goal.varying(name, FormTexts.end(entries, name, 0), FormTexts.end(entries, name, 1));
             }
         }
         if (goal.parameters().isEmpty()) {
@@ -111,20 +100,9 @@ record GoalForm(Map<String, String> entries) {
      * @throws InputException that names the field at fault
      */
     Optimiser optimiser() {
-        if (!text(Field.SEED).matches("-?\\d{1,18}")) {
-            throw new InputException("The seed is a whole number.");
-        }
         return Optimiser.DEFAULT
-                .withSeed(Long.parseLong(text(Field.SEED)))
+                .withSeed(read(Field.SEED.label, text(Field.SEED), FormTexts::wholeNumber))
                 .withBudget(read(Field.SECONDS.label, text(Field.SECONDS), Values::number))
                 .withBuildError(read(Field.ERROR.label, text(Field.ERROR), Values::number));
-    }
-
-    private static <T> T read(String field, String text, Function<String, T> reader) {
-        try {
-            return reader.apply(text.strip());
-        } catch (InputException e) {
-            throw new InputException(field + ": " + e.getMessage());
-        }
     }
 }

@@ -2,10 +2,8 @@ package org.coldbench.ui.charts.internal;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coldbench.ui.Windows;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -93,8 +91,6 @@ final class MatrixTable {
         String text = Stream.of(cells)
                 .map(row -> String.join("\t", row) + System.lineSeparator())
                 .collect(Collectors.joining());
-        Clipboard clipboard = new Clipboard(table.getDisplay());
-        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
+        Windows.copy(text);
     }
 }

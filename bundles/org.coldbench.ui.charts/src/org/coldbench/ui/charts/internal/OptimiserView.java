@@ -1,6 +1,5 @@
 package org.coldbench.ui.charts.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.coldbench.ui.Windows;
 import org.coldbench.ui.charts.FigureCanvas;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -37,7 +35,7 @@ public final class OptimiserView extends ViewPart {
     private static final int TABLE_HEIGHT = 200;
 
     private final Runnable refresh = this::refresh;
-    private ViewState state;
+    private FrontForm front;
     private EmptyState page;
     private GoalPanel goal;
     private FigureCanvas canvas;
@@ -54,23 +52,25 @@ public final class OptimiserView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        state = new ViewState(getViewSite());
+        ViewState state = new ViewState(getViewSite());
         page = new EmptyState(parent);
         SashForm columns = new SashForm(page.content(), SWT.HORIZONTAL);
-        state.keep(page, () -> {
-            keepForm();
-            Optional.ofNullable(running).ifPresent(Job::cancel);
-        });
-        Composite left = column(columns);
+        page.addListener(SWT.Dispose, event -> Optional.ofNullable(running).ifPresent(Job::cancel));
+        Composite left = Fields.column(columns);
         goal = new GoalPanel(left);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(goal);
         Composite controls = Fields.buttons(left, 2);
         go = Fields.button(controls, "Optimise", "Search within the bounds, on all cores", this::start);
         stop = Fields.button(controls, "Stop", "End the search with the best design so far", () -> running.cancel());
-        createResults(column(columns));
+        createResults(Fields.column(columns));
         state.track("columns", columns, 32, 68);
         getViewSite().getActionBars().getToolBarManager().add(Fields.export());
-        Designs.front().watch(page, this::follow);
+        front = new FrontForm(
+                page,
+                state,
+                (entries, shown) -> goal.show(new GoalForm(entries), shown),
+                () -> goal.form().entries());
+        front.follow(this::follow);
     }
 
     private void createResults(Composite right) {
@@ -97,12 +97,6 @@ public final class OptimiserView extends ViewPart {
         write = Fields.writeButton(buttons);
     }
 
-    private static Composite column(Composite parent) {
-        Composite column = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(column);
-        return column;
-    }
-
     @Override
     public void setFocus() {
         if (design == null || !go.setFocus()) {
@@ -110,21 +104,8 @@ public final class OptimiserView extends ViewPart {
         }
     }
 
-    private void follow(Optional<Design> front) {
-        boolean other = design == null || front.filter(design::isSameAntenna).isEmpty();
-        if (other
-                || !front.get().parameters().equals(design.parameters())
-                || !front.get().site().equals(design.site())) {
-            keepForm();
-            front.ifPresentOrElse(
-                    shown -> {
-                        goal.show(new GoalForm(state.group(keyOf(shown))), shown);
-                        page.showContent();
-                    },
-                    () -> page.showMessage("No antenna yet. <a href=\"" + Ids.NEW_DECK_COMMAND
-                            + "\">Make a deck</a>, open one, or choose a template in the Explorer."));
-        }
-        design = front.orElse(null);
+    private void follow(boolean other) {
+        design = front.design().orElse(null);
         if (other && running == null) {
             search = null;
             canvas.setMessage(
@@ -132,18 +113,8 @@ public final class OptimiserView extends ViewPart {
                     "Choose a goal, and give any conditions, one on each line: swr <= 1.5\nThen tick the dimensions that may change, and press Optimise.");
             showResults("", List.of(), List.of());
         }
-        goal.showFrequency(front.map(shown -> shown.values().get(Design.FREQUENCY)));
+        goal.showFrequency(front.design().map(shown -> shown.values().get(Design.FREQUENCY)));
         enable();
-    }
-
-    private void keepForm() {
-        if (design != null) {
-            state.putGroup(keyOf(design), goal.form().entries());
-        }
-    }
-
-    private static String keyOf(Design antenna) {
-        return "goal of " + antenna.file().map(Path::toString).orElse(antenna.name());
     }
 
     private void start() {

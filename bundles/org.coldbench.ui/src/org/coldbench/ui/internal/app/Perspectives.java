@@ -26,12 +26,12 @@ public final class Perspectives implements IPerspectiveFactory {
         }
     }
 
-    /** Lays the Explore perspective out anew if it was stored before it had a place for the Band and Optimiser views. */
+    /** Lays the Explore perspective out anew if it was stored before it had a place for the Band, Optimiser and Model views. */
     public static void upgrade(IWorkbenchPage page) {
         if (page.getPerspective().getId().equals(Ids.EXPLORE_PERSPECTIVE)
                 && Settings.store().getInt(STORED_LAYOUT) < LAYOUT) {
             Settings.store().setValue(STORED_LAYOUT, LAYOUT);
-            if (page.findViewReference(Ids.BAND_VIEW) == null) {
+            if (page.findViewReference(Ids.MODEL_VIEW) == null) {
                 page.resetPerspective();
             }
         }
@@ -51,6 +51,7 @@ public final class Perspectives implements IPerspectiveFactory {
                 Ids.EXPLORER_VIEW,
                 Ids.BAND_VIEW,
                 Ids.OPTIMISER_VIEW,
+                Ids.MODEL_VIEW,
                 Ids.CHART_VIEW,
                 Ids.CHART_VIEW + ":*",
                 Ids.FIT_VIEW);
@@ -59,7 +60,7 @@ public final class Perspectives implements IPerspectiveFactory {
     private static void explore(IPageLayout layout) {
         layout.setEditorAreaVisible(false);
         IFolderLayout main = layout.createFolder("main", IPageLayout.LEFT, 0.6f, EDITORS);
-        add(main, Ids.EXPLORER_VIEW, Ids.BAND_VIEW, Ids.OPTIMISER_VIEW);
+        add(main, Ids.EXPLORER_VIEW, Ids.BAND_VIEW, Ids.OPTIMISER_VIEW, Ids.MODEL_VIEW);
         placeholders(
                 main,
                 Ids.CHART_VIEW,
@@ -81,6 +82,7 @@ public final class Perspectives implements IPerspectiveFactory {
                 Ids.EXPLORER_VIEW,
                 Ids.BAND_VIEW,
                 Ids.OPTIMISER_VIEW,
+                Ids.MODEL_VIEW,
                 Ids.CHART_VIEW + ":*",
                 Ids.FIT_VIEW,
                 Ids.INSTALLED_VIEW);
@@ -97,6 +99,7 @@ public final class Perspectives implements IPerspectiveFactory {
                 Ids.EXPLORER_VIEW,
                 Ids.BAND_VIEW,
                 Ids.OPTIMISER_VIEW,
+                Ids.MODEL_VIEW,
                 Ids.CHART_VIEW + ":*",
                 Ids.SUMMARY_VIEW,
                 Ids.INSTALLED_VIEW);

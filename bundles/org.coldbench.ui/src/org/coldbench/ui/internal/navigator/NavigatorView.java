@@ -123,7 +123,7 @@ public final class NavigatorView extends ViewPart {
             manager.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
             manager.add(new Separator());
             Path path = selected().orElse(Folder.get());
-            manager.add(Widgets.action("Copy Path", "copy", () -> Widgets.copy(path.toString())));
+            manager.add(Widgets.action("Copy Path", "copy", () -> Windows.copy(path.toString())));
             manager.add(Widgets.action(
                     "Show in File Manager",
                     "folder",

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coldbench.core.InputException;
 import org.coldbench.data.DataFiles;
 import org.coldbench.data.ReadOptions;
 import org.coldbench.geometry.Template;
+import org.coldbench.modelling.CheckedModel;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
 import org.coldbench.study.StudyDocument;
@@ -43,10 +45,12 @@ public final class Results {
      *
      * @param failures the expectations and required claims that did not hold
      * @param current whether the study was unchanged since its run
+     * @param models one for each {@code [[model]]}, or none if the study has changed or their files are gone
      */
-    record Loaded(OpenData data, List<String> failures, List<String> warnings, boolean current) {
+    record Loaded(
+            OpenData data, List<String> failures, List<String> warnings, boolean current, List<CheckedModel> models) {
         static Loaded of(OpenData data) {
-            return new Loaded(data, List.of(), data.dataset().warnings(), true);
+            return new Loaded(data, List.of(), data.dataset().warnings(), true, List.of());
         }
     }
 
@@ -171,7 +175,17 @@ public final class Results {
                                 stored.data(), study.data().orElse(folder.data()), Optional.of(study), stored.fits()),
                         stored.failures(),
                         stored.warnings(),
-                        stored.current()));
+                        stored.current(),
+                        stored.current() ? modelsOf(study, folder) : List.of()));
+    }
+
+    private static List<CheckedModel> modelsOf(Study study, ResultFolder folder) {
+        try {
+            return folder.readModels(study);
+        } catch (InputException e) {
+            // The rest of the results is still worth showing.
+            return List.of();
+        }
     }
 
     private static Loaded readTable(Path file) {

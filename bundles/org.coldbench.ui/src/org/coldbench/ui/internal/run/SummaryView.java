@@ -1,5 +1,6 @@
 package org.coldbench.ui.internal.run;
 
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.stream.DoubleStream;
 import org.coldbench.core.Numbers;
 import org.coldbench.data.Column;
 import org.coldbench.data.Dataset;
+import org.coldbench.modelling.CheckedModel;
+import org.coldbench.study.ResultFolder;
 import org.coldbench.study.SavedFit;
 import org.coldbench.study.Study;
 import org.coldbench.study.StudyDocument;
@@ -80,6 +83,7 @@ public final class SummaryView extends ViewPart {
         Results.report()
                 .ifPresent(report -> Widgets.button(body, "Open Report", () -> Windows.open(report))
                         .setImage(Icons.image("report")));
+        checkedModels(body, loaded);
         if (data.fits().isEmpty()) {
             columns(body, table);
         } else {
@@ -91,6 +95,8 @@ public final class SummaryView extends ViewPart {
         if (data.study().flatMap(Study::source).isPresent()) {
             Widgets.link(
                     body, "Explore the antenna", () -> Windows.showView(Ids.EXPLORER_VIEW, Ids.EXPLORE_PERSPECTIVE));
+            Widgets.link(
+                    body, "Find a checked formula", () -> Windows.showView(Ids.MODEL_VIEW, Ids.EXPLORE_PERSPECTIVE));
         }
         if (data.study().isPresent()) {
             Widgets.link(body, "Edit the study", () -> Windows.open(data.owner()));
@@ -148,11 +154,32 @@ public final class SummaryView extends ViewPart {
                                 fit.details().get("r2") instanceof Number r2
                                         ? "R² " + Numbers.fixed(r2.doubleValue(), 4)
                                         : "");
-                Label model = Widgets.paragraph(
-                        row, fit.name() + ", " + Words.count(fit.coefficients().size(), "coefficient"));
+                Label model = Widgets.paragraph(row, describe(fit));
                 model.setForeground(Tone.MUTED.color());
                 ((GridData) model.getLayoutData()).horizontalSpan = 2;
             }
+        }
+    }
+
+    /** Its title and its size. A title that needs the size to tell it from another has it already. */
+    private static String describe(SavedFit fit) {
+        String title = fit.details().get("title") instanceof String words ? words : fit.name();
+        String size = ", " + Words.count(fit.coefficients().size(), "coefficient");
+        return title.endsWith(size) ? title : title + size;
+    }
+
+    private static void checkedModels(Composite body, Results.Loaded loaded) {
+        if (!loaded.models().isEmpty()) {
+            Widgets.heading(body, "Checked models", "");
+        }
+        int number = 0;
+        for (CheckedModel model : loaded.models()) {
+            Path page =
+                    ResultFolder.beside(loaded.data().owner()).model(++number).resolve("report.html");
+            Widgets.link(body, model.target().toString(), () -> Windows.open(page))
+                    .setToolTipText("Open this model's report");
+            Widgets.paragraph(body, model.recommended().summary())
+                    .setForeground((model.missesTolerance() ? Tone.ERROR : Tone.MUTED).color());
         }
     }
 

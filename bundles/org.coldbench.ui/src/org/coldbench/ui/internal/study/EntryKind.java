@@ -48,6 +48,31 @@ enum EntryKind {
         }
     },
 
+    MODEL("model", "Checked models", "Formulas or numerical models that are checked against the solver.") {
+        @Override
+        String caption(Entry entry) {
+            return entry.text("target")
+                    + (entry.text("tolerance").isEmpty() ? "" : " within " + entry.text("tolerance"));
+        }
+
+        @Override
+        Map<String, Object> fresh(Inspection study) {
+            return study.document().get(Key.of("data")).isPresent()
+                    ? table("target", "z", "tolerance", 0.01)
+                    : table("target", "z11");
+        }
+
+        @Override
+        List<Field> fields(Entry entry, Inspection study) {
+            return List.of(
+                    entry.field("Quantity", "target", TEXT, "such as z11; with a tolerance, z is the whole matrix"),
+                    entry.field("Ranges", "ranges", ASSIGNMENTS, "the sweep's, or name=low:high"),
+                    entry.field("Most coefficients", "max_coefficients", NUMBER, "12"),
+                    entry.field("Tolerance", "tolerance", NUMBER, "none: find a formula"),
+                    entry.field("Seconds", "budget", NUMBER, "120"));
+        }
+    },
+
     FIGURE("figure", "Figures", "The figures of the report.") {
         @Override
         String caption(Entry entry) {

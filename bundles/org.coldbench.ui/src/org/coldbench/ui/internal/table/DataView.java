@@ -177,7 +177,7 @@ public final class DataView extends ViewPart {
         grid.selection()
                 .ifPresentOrElse(
                         text -> Tasks.of("Copying rows", progress -> text.get())
-                                .onSuccess(Widgets::copy)
+                                .onSuccess(Windows::copy)
                                 .start(),
                         () -> Windows.status("Select the rows to copy first."));
     }
