@@ -188,20 +188,28 @@ public final class CheckedModel {
         return errors;
     }
 
-    /** An expression in the symbols of a paper: a matrix gets its capital, and the frequency is f where that name is free. */
+    /**
+     * An expression in the symbols of a paper, where no input has taken them: a matrix gets its capital, the frequency is
+     * f, and a gain that is the whole target is G.
+     */
     public Expr inPrint(Expr expression) {
         Map<String, Expr> symbols = new HashMap<>();
         for (String name : expression.names()) {
-            String symbol = name.equals(Bands.FREQUENCY)
-                    ? "f"
-                    : name.matches("z|[zys]\\d\\d") && !region.names().contains(name)
-                            ? name.toUpperCase(Locale.ROOT)
-                            : name;
-            if (!region.names().contains(symbol)) {
-                symbols.put(name, Expr.name(symbol));
+            if (!region.names().contains(symbol(name))) {
+                symbols.put(name, Expr.name(symbol(name)));
             }
         }
         return expression.substitute(symbols);
+    }
+
+    private String symbol(String name) {
+        if (name.equals(Bands.FREQUENCY)) {
+            return "f";
+        }
+        if (name.startsWith("gain_") && target().equals(Expr.name(name))) {
+            return "G";
+        }
+        return target().names().contains(name) && name.matches("z|[zys]\\d\\d") ? name.toUpperCase(Locale.ROOT) : name;
     }
 
     /** A candidate's equations {@linkplain #inPrint in print}, in rows that fit the width of a page. */

@@ -14,7 +14,7 @@ import org.coldbench.formula.Operator;
 
 /**
  * Sets equations in rows that fit a page of LaTeX's article class. A long sum is broken between its terms, and a term that
- * is too wide by itself gives up a part, which is named and defined further down.
+ * is too wide by itself, or has fractions three deep, gives up a part, which is named and defined further down.
  */
 final class LineBreaks {
     /** In points: the text's 345, less the columns' gaps, the equals sign and the equation's number. */
@@ -48,7 +48,7 @@ final class LineBreaks {
     private List<EquationRow> rows() {
         List<EquationRow> rows = new ArrayList<>();
         for (int equation = 0; equation < lefts.size(); equation++) {
-            rows.addAll(broken(lefts.get(equation), rights.get(equation)));
+            rows.addAll(broken(lefts.get(equation), shallow(rights.get(equation), 0)));
         }
         return rows;
     }
@@ -82,7 +82,7 @@ final class LineBreaks {
             Expr whole = left;
             Expr name = freeName();
             Optional<Expr> part = parts(whole)
-                    .filter(inner -> TexWidths.of(inner) >= NARROWEST_PART)
+                    .filter(inner -> !inner.names().isEmpty() && TexWidths.of(inner) >= NARROWEST_PART)
                     .filter(inner -> isSum(inner) || TexWidths.of(inner) < TexWidths.of(whole) - NARROWEST_PART)
                     .min(Comparator.comparing((Expr inner) -> !isSum(inner))
                             .thenComparingDouble(
@@ -91,12 +91,34 @@ final class LineBreaks {
             if (part.isEmpty()) {
                 break;
             }
-            taken.addAll(name.names());
-            lefts.add(name);
-            rights.add(part.get());
-            left = replaced(whole, part.get(), name);
+            left = replaced(whole, part.get(), named(part.get()));
         }
         return left;
+    }
+
+    /** Names whatever has a fraction within two others, where the type would be too small to read. */
+    private Expr shallow(Expr expr, int fractionsAround) {
+        if (fractionsAround == 2) {
+            boolean deep = Stream.concat(Stream.of(expr), parts(expr))
+                    .anyMatch(part -> isFraction(part) && !part.names().isEmpty());
+            return deep ? named(expr) : expr;
+        }
+        return expr.mapChildren(child -> shallow(child, fractionsAround + (isFraction(expr) ? 1 : 0)));
+    }
+
+    private static boolean isFraction(Expr expr) {
+        return expr instanceof Expr.Binary binary && binary.operator() == Operator.DIVIDE;
+    }
+
+    /** The name of a part, which is defined further down if it has none yet. */
+    private Expr named(Expr part) {
+        if (!rights.contains(part)) {
+            Expr name = freeName();
+            taken.addAll(name.names());
+            lefts.add(name);
+            rights.add(part);
+        }
+        return lefts.get(rights.indexOf(part));
     }
 
     private Expr freeName() {

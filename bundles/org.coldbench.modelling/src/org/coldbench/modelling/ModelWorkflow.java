@@ -1,6 +1,5 @@
 package org.coldbench.modelling;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -8,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.coldbench.core.InputException;
-import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
 import org.coldbench.data.Dataset;
 import org.coldbench.evaluator.Bands;
@@ -110,14 +108,9 @@ public final class ModelWorkflow {
     }
 
     private static CheckedModel numerical(Surrogate surrogate, Subject subject) {
-        List<String> warnings = new ArrayList<>(surrogate.warnings());
-        if (!surrogate.meetsTolerance()) {
-            warnings.add("the tolerance is not met; the worst error is "
-                    + Numbers.rounded(surrogate.error().worst(), 3));
-        }
         Dataset map = surrogate.errorMap();
         return CheckedModel.of(
-                subject.describe(surrogate.toJson(), warnings),
+                subject.describe(surrogate.toJson(), surrogate.warnings()),
                 map,
                 map.columns().get(surrogate.region().dimensions()).values(),
                 model -> surrogate.programs(subject.name()));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coldbench.core.Numbers;
 import org.coldbench.evaluator.Bands;
 import org.coldbench.evaluator.Evaluator;
@@ -21,8 +22,9 @@ import org.coldbench.study.catalog.Catalog;
  * @param name for a person, with whatever was changed: "cold at L=0.3"
  * @param held the value of each parameter that is no input
  * @param units of the target and the parameters, where they are known
+ * @param doubts about what is held
  */
-record Subject(String name, Map<String, Double> held, Map<String, String> units) {
+record Subject(String name, Map<String, Double> held, Map<String, String> units, List<String> doubts) {
     private static final int DIGITS = 9;
 
     static Subject of(Catalog catalog, String source, Evaluator antenna, Expr target) {
@@ -31,6 +33,7 @@ record Subject(String name, Map<String, Double> held, Map<String, String> units)
         Map<String, String> units = new LinkedHashMap<>();
         unitOf(target, catalog, antenna).ifPresent(unit -> units.put(target.toString(), unit));
         List<String> changed = new ArrayList<>();
+        List<String> doubts = new ArrayList<>();
         for (Parameter parameter : antenna.template().parameters()) {
             if (!parameter.unit().isEmpty()) {
                 units.put(parameter.name(), parameter.unit());
@@ -38,20 +41,24 @@ record Subject(String name, Map<String, Double> held, Map<String, String> units)
             Double value = held.get(parameter.name());
             if (value != null && !parameter.defaults().equals(List.of(value))) {
                 changed.add(parameter.name() + "=" + Numbers.rounded(value, DIGITS));
+                if (value == parameter.defaultValue()) {
+                    doubts.add("the source has " + parameter.defaults().size() + " values of " + parameter.name()
+                            + ", and the model is for the first alone, " + Numbers.rounded(value, DIGITS));
+                }
             }
         }
         String ground = Site.of(antenna.template())
                 .map(site -> " (ground: " + site.id() + ")")
                 .orElse("");
         return new Subject(
-                source + ground + (changed.isEmpty() ? "" : " at " + String.join(", ", changed)), held, units);
+                source + ground + (changed.isEmpty() ? "" : " at " + String.join(", ", changed)), held, units, doubts);
     }
 
     /** A table of impedances against frequency. */
     static Subject ofTable(String source, Expr target) {
         Map<String, String> units = new LinkedHashMap<>(Map.of(target.toString(), "Ω"));
         units.put(Bands.FREQUENCY, "MHz");
-        return new Subject(source, Map.of(), units);
+        return new Subject(source, Map.of(), units, List.of());
     }
 
     private static Optional<String> unitOf(Expr target, Catalog catalog, Evaluator antenna) {
@@ -75,7 +82,7 @@ record Subject(String name, Map<String, Double> held, Map<String, String> units)
         json.put("source", name);
         json.put("held", held);
         json.put("units", units);
-        json.put("warnings", warnings);
+        json.put("warnings", Stream.concat(doubts.stream(), warnings.stream()).toList());
         json.put("models", models);
         return json;
     }

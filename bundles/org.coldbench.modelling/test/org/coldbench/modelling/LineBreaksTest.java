@@ -49,9 +49,10 @@ class LineBreaksTest {
             strings = {
                 "(1.234 + 5.678*j)*(exp(1.234*p - 5.678*j*x) - 9.012*x/p + 3.456*j)*(cot(1.234*x - 5.678*j*p) + 9.012*j*x) - p",
                 "1.234*sin(1.234*x)*cos(5.678*p)*tan(9.012*x)*exp(3.456*j*p)*sinh(0.789*x)*cosh(0.123*p)*log(4.567*x)",
+                "j/(x - 1/(1 + 2/log(p/(3 + 1/x))))",
                 "x - 1/(1.2345*x + 2.3456*p - 3.4567*j*x*p + 4.5678*sin(x) - 5.6789*cos(p) + 6.7891*j*exp(x) - 7.8912*x^2)"
             })
-    void aWideTermGivesUpNamedPartsAndKeepsItsValue(String formula) {
+    void aWideOrDeepTermGivesUpNamedPartsAndKeepsItsValue(String formula) {
         Map<Expr, Expr> sums = new LinkedHashMap<>();
         Expr left = null;
         for (EquationRow row : rows(formula)) {

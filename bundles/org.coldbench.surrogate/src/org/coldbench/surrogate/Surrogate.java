@@ -93,33 +93,42 @@ public final class Surrogate {
     /** Where a passive circuit cannot meet the tolerance, a series may, and gets the time that is left. */
     static Checked search(Truth truth, Region region, Goal goal, long seed, Progress progress, BooleanSupplier enough) {
         Validation validation = new Validation(region, truth, goal.tolerance(), goal.budget(), seed, progress, enough);
-        Optional<Checked> rational =
-                Optional.of(validation).filter(RationalSearch::suits).map(RationalSearch::run);
+        Optional<Checked> rational = Optional.of(validation)
+                .filter(any -> RationalSearch.suits(region, validation.response()))
+                .map(RationalSearch::run);
         if (rational.isPresent()
                 && (rational.get().error().worst() <= goal.tolerance() || validation.secondsLeft() < 0)) {
-            return rational.get();
+            return validation.confirmed(rational.get());
         }
         Checked series = SeriesSearch.run(validation);
-        return series.error().worst() <= goal.tolerance() ? series : rational.orElse(series);
+        return validation.confirmed(series.error().worst() <= goal.tolerance() ? series : rational.orElse(series));
     }
 
     /** Fits the impedances of a table, such as a measured Touchstone file, over a band of its {@code frequency_mhz} or all of it. */
     public static Surrogate fit(
             Dataset data, Optional<Region.Side> band, Goal goal, Progress progress, BooleanSupplier enough) {
         long start = System.nanoTime();
-        Checked fitted = new Measurements(data, band, goal.target(), goal.floor()).fit(goal.tolerance(), () -> {
+        Measurements table = new Measurements(data, band, goal.target(), goal.floor());
+        Checked fitted = table.fit(goal.tolerance(), () -> {
             progress.checkCancelled();
             long spent = Duration.ofNanos(System.nanoTime() - start).toMillis();
             long budget = goal.budget().toMillis();
             progress.report("Fitting the circuit", Math.min(spent, budget), budget);
             return spent > budget || enough.getAsBoolean();
         });
-        return new Surrogate(goal, fitted, List.of());
+        return new Surrogate(goal, fitted, table.doubts(fitted, goal.tolerance()));
     }
 
-    /** The first few of the solver's doubts about the points. */
+    /** The first few of the solver's doubts about the points, and any about the model itself. */
     public List<String> warnings() {
-        return warnings;
+        List<String> all = new ArrayList<>(warnings);
+        if (RationalSearch.gaveWayTo(model)) {
+            all.add("no passive circuit meets the tolerance, so the model is a series, and there is none for SPICE");
+        }
+        if (!meetsTolerance()) {
+            all.add("the tolerance is not met; the worst error is " + Numbers.rounded(error().worst(), DIGITS));
+        }
+        return all;
     }
 
     /** Where the model holds. */

@@ -78,6 +78,7 @@ class SurrogateTest {
         Surrogate model = Circuits.of(Circuits.BAND, 0.01, new Response.Network(1, 100, 0, 50), at ->
                 new double[] {0, 40 - 0.2 * at[0]});
         assertTrue(model.meetsTolerance() && model.describe().contains("Chebyshev"), model.describe());
+        assertTrue(model.warnings().get(0).startsWith("no passive circuit"));
     }
 
     @Test
@@ -101,6 +102,27 @@ class SurrogateTest {
                     < model.error().worst());
         }
         assertThrows(InputException.class, () -> model.value(201));
+    }
+
+    @Test
+    void aBandWhoseEndsLieBetweenRowsIsCoveredAndOneBeyondThemIsPointedOut() {
+        Dataset table = Circuits.table(51, 2, mhz -> Circuits.tee(mhz, 1));
+        Surrogate within = fit(table, 62, 203);
+        assertEquals(List.of(), within.warnings());
+        assertTrue(Circuits.error(within.value(62), Circuits.tee(62, 1)) < 0.01);
+        assertTrue(fit(table, 100, 400).warnings().get(0).endsWith("only from 100 to 300 MHz"));
+    }
+
+    @Test
+    void anActiveDeviceIsToldWhyNoCircuitFitsIt() {
+        Surrogate model = fit(Circuits.table(12, 1, mhz -> new double[] {-50, mhz / 1e4}), 50, 300);
+        // The nearest passive impedance is 0, which is off by 50 / (50 + 50).
+        assertTrue(model.warnings().get(0).endsWith("that alone makes an error of 0.5"), model.warnings()::toString);
+    }
+
+    private static Surrogate fit(Dataset table, double low, double high) {
+        Optional<Region.Side> band = Optional.of(new Region.Side("frequency_mhz", low, high));
+        return Surrogate.fit(table, band, Circuits.goal(0.01), Progress.NONE, () -> false);
     }
 
     @Test

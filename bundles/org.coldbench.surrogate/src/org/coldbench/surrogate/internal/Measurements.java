@@ -1,5 +1,6 @@
 package org.coldbench.surrogate.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,24 +32,20 @@ public final class Measurements {
     /** The rows that were held out may be a little worse than those that chose the order. */
     private static final double AIM = 0.85;
 
+    private final Optional<Region.Side> band;
     private final double[] mhz;
     private final List<double[]> values;
     private final Response.Network network;
     private final Region region;
 
-    /** The rows within a band, or all of them. */
+    /** The rows that cover a band, or all of them. */
     public Measurements(Dataset data, Optional<Region.Side> band, Expr target, OptionalDouble floor) {
+        this.band = band;
         ImpedanceTarget impedance = ImpedanceTarget.of(target)
                 .orElseThrow(() -> new InputException(
                         "a model of measured data is of z or of one entry, such as z11, and not of " + target));
         double[] frequency = data.values(Bands.FREQUENCY);
-        int[] rows = IntStream.range(0, data.rowCount())
-                .filter(row -> band.map(side -> frequency[row] >= side.low() && frequency[row] <= side.high())
-                        .orElse(true))
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> frequency[row]))
-                .mapToInt(row -> row)
-                .toArray();
+        int[] rows = covering(band, frequency);
         if (rows.length < FEWEST_ROWS) {
             throw InputException.in(
                     data.source(),
@@ -77,6 +74,53 @@ public final class Measurements {
         }
         network = impedance.response(values, floor);
         region = new Region(List.of(new Region.Side(Bands.FREQUENCY, mhz[0], mhz[mhz.length - 1])));
+    }
+
+    /** In order of frequency: the rows within a band, and the next one beyond each end that lies between two. */
+    private static int[] covering(Optional<Region.Side> band, double[] frequency) {
+        double low = band.map(side -> Arrays.stream(frequency)
+                        .filter(f -> f <= side.low())
+                        .max()
+                        .orElse(side.low()))
+                .orElse(Double.NaN);
+        double high = band.map(side -> Arrays.stream(frequency)
+                        .filter(f -> f >= side.high())
+                        .min()
+                        .orElse(side.high()))
+                .orElse(Double.NaN);
+        return IntStream.range(0, frequency.length)
+                .filter(row -> band.isEmpty() || frequency[row] >= low && frequency[row] <= high)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> frequency[row]))
+                .mapToInt(row -> row)
+                .toArray();
+    }
+
+    /** Says so if the rows fall short of the band, or if a fit has failed on data that no passive, reciprocal circuit has. */
+    public List<String> doubts(Checked fitted, double tolerance) {
+        List<String> doubts = new ArrayList<>();
+        Region.Side covered = region.sides().get(0);
+        if (band.filter(side -> side.low() < covered.low() || side.high() > covered.high())
+                .isPresent()) {
+            doubts.add("the table ends within the range, so the model holds only from " + Numbers.exact(covered.low())
+                    + " to " + Numbers.exact(covered.high()) + " MHz");
+        }
+        double[] misses = values.stream()
+                .mapToDouble(value -> network.error(network.decode(network.encode(value)), value))
+                .toArray();
+        int worst = largest(misses);
+        if (fitted.error().worst() > tolerance && misses[worst] > tolerance) {
+            doubts.add("the circuit is passive and reciprocal, and the data is not: at " + Numbers.exact(mhz[worst])
+                    + " MHz that alone makes an error of " + Numbers.rounded(misses[worst], 2));
+        }
+        return doubts;
+    }
+
+    private static int largest(double[] errors) {
+        return IntStream.range(0, errors.length)
+                .boxed()
+                .max(Comparator.comparingDouble(row -> errors[row]))
+                .orElseThrow();
     }
 
     /** Both parts of every entry, row by row. */
@@ -113,10 +157,7 @@ public final class Measurements {
                 .mapToDouble(row -> errors[row])
                 .sorted()
                 .toArray();
-        int worst = IntStream.range(0, mhz.length)
-                .boxed()
-                .max(Comparator.comparingDouble(row -> errors[row]))
-                .orElseThrow();
+        int worst = largest(errors);
         CheckedError error = new CheckedError(
                 unseen[unseen.length / 2],
                 unseen[(int) (0.95 * unseen.length)],

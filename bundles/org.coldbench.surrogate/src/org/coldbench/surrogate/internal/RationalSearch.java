@@ -40,10 +40,15 @@ public final class RationalSearch {
     private RationalSearch() {}
 
     /** Whether a response is a network's, over frequency alone. */
-    public static boolean suits(Validation validation) {
-        return validation.response() instanceof Response.Network
-                && validation.region().names().equals(List.of(Bands.FREQUENCY))
-                && validation.region().sides().get(0).low() > 0;
+    public static boolean suits(Region region, Response response) {
+        return response instanceof Response.Network
+                && region.names().equals(List.of(Bands.FREQUENCY))
+                && region.sides().get(0).low() > 0;
+    }
+
+    /** Whether a model is a series where a circuit was tried first. */
+    public static boolean gaveWayTo(Approximation model) {
+        return suits(model.region(), model.response()) && model.expansion() instanceof ChebyshevSeries;
     }
 
     /** Solves ever more frequencies, until a fit to them passes its check or time runs out. */

@@ -14,6 +14,9 @@ public final class SeriesSearch {
     /** Values and coefficients then take 200 MB. */
     private static final long MOST_VALUES = 12_000_000;
 
+    /** So many are solved however short the budget. */
+    private static final int FEWEST_POINTS = 32;
+
     private static final int BATCH = 16_384;
 
     /** The series is tried again when the grid has grown by this factor, and its lengths are tried in such steps. */
@@ -65,7 +68,8 @@ public final class SeriesSearch {
     private boolean growTo(double points) {
         while (grid.points() <= points) {
             long inTime = (long) (validation.secondsLeft() / Math.max(secondsPerPoint, Double.MIN_NORMAL));
-            List<List<Integer>> blocks = grid.next(Math.min(inTime, MOST_VALUES / components - grid.points()));
+            List<List<Integer>> blocks = grid.next(Math.min(
+                    Math.max(inTime, FEWEST_POINTS - grid.points()), MOST_VALUES / components - grid.points()));
             if (blocks.isEmpty()) {
                 return false;
             }

@@ -27,6 +27,14 @@ public final class Validation {
 
     private static final double CHECK_TIME = 0.15;
 
+    /** However short the budget, they may take this long, since Java is slow until it has compiled the solver. */
+    private static final double LEAST_SAMPLE_SECONDS = 0.7;
+
+    private static final double LEAST_CHECK_SECONDS = 2;
+
+    /** About how many solves the least hunt takes, for each input. */
+    private static final int CLIMBING_SOLVES = 40;
+
     /** A check's last climbs take more points than it is given. */
     private static final double OVERRUN = 1.3;
 
@@ -94,7 +102,8 @@ public final class Validation {
             include(draw(batch));
             secondsPerPoint = (elapsed() - before) / batch;
         } while (shares.size() < wanted / CHECK_POINTS_PER_SAMPLE_POINT
-                && elapsed() + secondsPerPoint * shares.size() < SAMPLE_TIME * this.budget);
+                && elapsed() + secondsPerPoint * shares.size()
+                        < Math.max(LEAST_SAMPLE_SECONDS, SAMPLE_TIME * this.budget));
         response = truth.response(values);
     }
 
@@ -129,7 +138,8 @@ public final class Validation {
         return region;
     }
 
-    Response response() {
+    /** What the model gives. */
+    public Response response() {
         return response;
     }
 
@@ -154,7 +164,9 @@ public final class Validation {
             budget = Math.min(budget, elapsed() / (1 - OVERRUN * CHECK_TIME));
             return Double.NEGATIVE_INFINITY;
         }
-        return budget - elapsed() - OVERRUN * secondsPerPoint * pointsIn(CHECK_TIME * budget);
+        double solves = Math.max(
+                OVERRUN * pointsIn(CHECK_TIME * budget), FEWEST_CHECK_POINTS + CLIMBING_SOLVES * region.dimensions());
+        return budget - elapsed() - Math.min(budget / 2, secondsPerPoint * solves);
     }
 
     private void reportProgress() {
@@ -185,8 +197,9 @@ public final class Validation {
                 .orElseThrow();
         int count = pointsIn(CHECK_TIME * budget);
         CheckedError error = hunt(candidate, count, region.named(shares.get(suspect)), map);
-        while (accepts(error) && pointsIn((budget - elapsed()) / 2) > 2 * count) {
-            count = pointsIn((budget - elapsed()) / 2);
+        double end = endOfCheck();
+        while (accepts(error) && pointsIn((end - elapsed()) / 2) > 2 * count) {
+            count = pointsIn((end - elapsed()) / 2);
             error = hunt(candidate, count, error.worstAt(), map);
         }
         if (!accepts(error)) {
@@ -199,6 +212,31 @@ public final class Validation {
         return new Checked(candidate, error, candidate.map(map), builtFrom);
     }
 
+    /**
+     * The errors to state for the best model that a search has. One that failed its check is hunted again for as long as
+     * there is time, since that check was brief, and the least of several worst errors is likely to be too low.
+     */
+    public Checked confirmed(Checked best) {
+        if (accepts(best.error())) {
+            return best;
+        }
+        List<double[]> map = new ArrayList<>();
+        double end = endOfCheck();
+        CheckedError error = best.error();
+        for (int count = FEWEST_CHECK_POINTS; pointsIn((end - elapsed()) / OVERRUN) > 2 * count; ) {
+            count = pointsIn((end - elapsed()) / OVERRUN);
+            error = hunt(best.approximation(), count, error.worstAt(), map);
+        }
+        return map.isEmpty()
+                ? best
+                : new Checked(best.approximation(), error, best.approximation().map(map), best.points());
+    }
+
+    private double endOfCheck() {
+        return Math.max(budget, elapsed() + LEAST_CHECK_SECONDS);
+    }
+
+    /** Its climbs decide the stated worst error, so they are never cut short. */
     private CheckedError hunt(Approximation candidate, int count, Map<String, Double> suspect, List<double[]> map) {
         double before = elapsed();
         int earlier = map.size();
@@ -212,8 +250,7 @@ public final class Validation {
                             .toArray()));
             return new double[][] {found};
         };
-        CheckedError error = ErrorCheck.run(
-                        region, errors, count, List.of(suspect), random.nextLong(), () -> elapsed() > budget)
+        CheckedError error = ErrorCheck.run(region, errors, count, List.of(suspect), random.nextLong(), () -> false)
                 .get(0);
         secondsPerPoint = (elapsed() - before) / (map.size() - earlier);
         return error;
