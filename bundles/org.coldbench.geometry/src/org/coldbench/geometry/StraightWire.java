@@ -21,12 +21,19 @@ public record StraightWire(Vec3 start, Vec3 end, double radius) implements Wire 
 
     @Override
     public Vec3 pointAt(double t) {
-        return start.times(1 - t).plus(end.times(t));
+        double s = 1 - t;
+        return new Vec3(start.x() * s + end.x() * t, start.y() * s + end.y() * t, start.z() * s + end.z() * t);
     }
 
     @Override
     public Vec3 tangentAt(double t) {
         return end.minus(start).unit();
+    }
+
+    @Override
+    public double nearestTo(Vec3 point) {
+        Vec3 along = end.minus(start);
+        return Math.max(0, Math.min(1, point.minus(start).dot(along) / along.dot(along)));
     }
 
     @Override

@@ -40,7 +40,10 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double distanceTo(Vec3 other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** This direction at length 1. */

@@ -38,7 +38,7 @@ final class Analysis {
         BlockLdl.Solved solved =
                 Memory.withRoom(mesh.unknowns(), mesh.layout().terminals().size(), 1, parallel.progress(), () -> {
                     Backend.preload(mesh.unknowns());
-                    TiledMatrix matrix = Fill.matrix(structure, mesh, parallel);
+                    TiledMatrix matrix = new Fill(mesh).matrix(structure, parallel);
                     for (Loading loading : Loading.allOf(mesh)) {
                         loading.addTo(matrix, structure);
                     }

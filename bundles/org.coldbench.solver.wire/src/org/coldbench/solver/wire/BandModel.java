@@ -147,6 +147,7 @@ final class BandModel {
 
     /** What is needed only while the model is made: above all, the full matrices. */
     private final class Builder {
+        private final Fill fill = new Fill(mesh);
         private final Parallel parallel;
         private final List<TiledMatrix> fills = new ArrayList<>();
         private final List<ReducedBasis.Operator> terms = new ArrayList<>();
@@ -209,7 +210,7 @@ final class BandModel {
             }
             TiledMatrix[] filled = new TiledMatrix[count];
             Parallel within = parallel.silent().forSize(mesh.unknowns());
-            parallel.forEach(count, i -> filled[i] = Fill.matrix(rows.get(nodes.get(first + i)), mesh, within));
+            parallel.forEach(count, i -> filled[i] = fill.matrix(rows.get(nodes.get(first + i)), within));
             for (TiledMatrix matrix : filled) {
                 fills.add(matrix);
                 terms.add(matrix::addProduct);

@@ -61,7 +61,7 @@ final class Contacts {
                 Junction junction = term.shape() < 2 ? mesh.layout().junctionAt(element.wireIndex, end) : null;
                 if (junction != null && junction.grounded()) {
                     Span span = new Span(element.wireIndex, Math.max(0, end - SHARE), Math.min(1, end + SHARE));
-                    Element speck = new Element(span, element.wire, 1, 0, false);
+                    Element speck = new Element(span, element.wire, 1, 2, 0, false);
                     contacts.add(
                             new Contact(speck, term.unknown(), term.shape() == 0 ? term.weight() : -term.weight()));
                 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.coldbench.solver.wire.Basis.Term;
 
 /**
- * Couples one test element to a block of sources through a {@link Green}. An instance belongs to one thread at a time,
+ * Couples one test element to a block of sources through a {@link Green}. An instance belongs to one thread,
  * and serves one structure after another, because its arrays cost more to allocate than a small matrix does to fill.
  *
  * <p>The elements' own Gauss rules serve every pair, first along the test element for all source points at once. In a
@@ -18,7 +18,7 @@ import org.coldbench.solver.wire.Basis.Term;
  * resistance of a small loop survives. The singular channels are then replaced for near pairs.
  */
 final class Couplings {
-    final WaveLoops loops = new WaveLoops();
+    private final WaveLoops loops = new WaveLoops();
     private final NearPair near = new NearPair();
     private final SameWirePair sameWire = new SameWirePair();
     private final PairBlock pair = new PairBlock();
@@ -45,7 +45,7 @@ final class Couplings {
             Element source = block.elements[i];
             if (green.links(test, source)) {
                 integrateOverSource(test.shapeCount(), source, block.starts[i]);
-                if (near.isNear(test, source)) {
+                if (Nearness.holds(test, source)) {
                     integrateNear(green, test, source);
                 }
                 // An orbit's coupling to itself is added both as a row and as a column, so each gets half.
@@ -61,11 +61,11 @@ final class Couplings {
                 Arrays.fill(sums, 0, n, 0);
             }
         }
-        Shapes.Weighted shapes = Shapes.weighted(test.degree);
+        Shapes.Weighted shapes = Shapes.weighted(test.degree, test.points);
         double[] nodes = test.rule().points();
         for (int q = 0; q < nodes.length; q++) {
             test.locate(nodes[q], point);
-            green.across(test, point, block, count, channels);
+            green.across(test, point, block, count, loops, channels);
             for (int m = 0; m <= test.degree; m++) {
                 double value = shapes.value()[m][q];
                 double slope = shapes.slope()[m][q];
@@ -91,24 +91,50 @@ final class Couplings {
     }
 
     private void integrateOverSource(int testShapes, Element source, int start) {
-        Shapes.Weighted shapes = Shapes.weighted(source.degree);
+        Shapes.Weighted shapes = Shapes.weighted(source.degree, source.points);
         for (int m = 0; m < testShapes; m++) {
-            double[] currentsIm = tested[m][CURRENTS];
-            double[] currentsRe = tested[m][CURRENTS + RESISTIVE];
-            double[] chargesIm = tested[m][CHARGES];
-            double[] chargesRe = tested[m][CHARGES + RESISTIVE];
-            for (int n = 0; n <= source.degree; n++) {
-                double[] value = shapes.value()[n];
-                double[] slope = shapes.slope()[n];
-                double re = 0;
-                double im = 0;
-                for (int q = 0; q < value.length; q++) {
-                    re += value[q] * currentsRe[start + q] + slope[q] * chargesRe[start + q];
-                    im += value[q] * currentsIm[start + q] + slope[q] * chargesIm[start + q];
-                }
-                pair.resistive[m * Shapes.MOST + n] = re;
-                pair.reactive[m * Shapes.MOST + n] = im;
+            if (source.points == 2) {
+                overTwoPoints(tested[m], start, shapes, m * Shapes.MOST);
+            } else {
+                overPoints(tested[m], start, shapes, m * Shapes.MOST);
             }
+        }
+    }
+
+    private void overPoints(double[][] sums, int start, Shapes.Weighted shapes, int first) {
+        double[] currentsIm = sums[CURRENTS];
+        double[] currentsRe = sums[CURRENTS + RESISTIVE];
+        double[] chargesIm = sums[CHARGES];
+        double[] chargesRe = sums[CHARGES + RESISTIVE];
+        for (int n = 0; n < shapes.value().length; n++) {
+            double[] value = shapes.value()[n];
+            double[] slope = shapes.slope()[n];
+            double re = 0;
+            double im = 0;
+            for (int q = 0; q < value.length; q++) {
+                re += value[q] * currentsRe[start + q] + slope[q] * chargesRe[start + q];
+                im += value[q] * currentsIm[start + q] + slope[q] * chargesIm[start + q];
+            }
+            pair.resistive[first + n] = re;
+            pair.reactive[first + n] = im;
+        }
+    }
+
+    /** Most elements have two points, for which a loop would cost more than its body. */
+    private void overTwoPoints(double[][] sums, int start, Shapes.Weighted shapes, int first) {
+        double[] currentsIm = sums[CURRENTS];
+        double[] currentsRe = sums[CURRENTS + RESISTIVE];
+        double[] chargesIm = sums[CHARGES];
+        double[] chargesRe = sums[CHARGES + RESISTIVE];
+        for (int n = 0; n < shapes.value().length; n++) {
+            double[] value = shapes.value()[n];
+            double[] slope = shapes.slope()[n];
+            pair.resistive[first + n] = value[0] * currentsRe[start]
+                    + value[1] * currentsRe[start + 1]
+                    + (slope[0] * chargesRe[start] + slope[1] * chargesRe[start + 1]);
+            pair.reactive[first + n] = value[0] * currentsIm[start]
+                    + value[1] * currentsIm[start + 1]
+                    + (slope[0] * chargesIm[start] + slope[1] * chargesIm[start + 1]);
         }
     }
 

@@ -10,8 +10,8 @@ final class Element {
     private static final int CURVED_STEPS = 4;
 
     /**
-     * In lengths, from degree 1. None is a simple fraction, so that rounding does not decide which pairs of a regular grid
-     * are near.
+     * In lengths, from degree 1, for a rule of one point more than the degree. None is a simple fraction, so that rounding
+     * does not decide which pairs of a regular grid are near.
      */
     private static final double[] REACH_BY_DEGREE = {1.49, 1.49, 1.19, 0.99};
 
@@ -31,7 +31,10 @@ final class Element {
     final double radius;
     final double curvature;
 
-    /** A pole this far from its centre costs its rule less than 3e-5. */
+    /** How many points its rule for smooth integrands has. */
+    final int points;
+
+    /** Half the major axis of the ellipse, with foci at its ends, outside which a pole costs that rule less than 3e-5. */
     final double reach;
 
     /** Whether it is in the soil. An image keeps the side of its original. */
@@ -43,21 +46,22 @@ final class Element {
     /** At u = 0. */
     final Point centre = new Point();
 
-    Element(Span span, Wire wire, int degree, double radians, boolean buried) {
-        this(span, wire, degree, radians, buried, false);
+    Element(Span span, Wire wire, int degree, int points, double radians, boolean buried) {
+        this(span, wire, degree, points, radians, buried, false);
     }
 
-    private Element(Span span, Wire wire, int degree, double radians, boolean buried, boolean image) {
+    private Element(Span span, Wire wire, int degree, int points, double radians, boolean buried, boolean image) {
         wireIndex = span.wire();
         from = span.from();
         to = span.to();
         this.wire = wire;
         this.degree = degree;
+        this.points = points;
         this.radians = radians;
         this.buried = buried;
         this.image = image;
         length = (to - from) * wire.length();
-        reach = REACH_BY_DEGREE[Math.min(degree, REACH_BY_DEGREE.length) - 1] * length;
+        reach = reachInLengths(degree, points) * length;
         radius = wire.radius();
         curvature = wire.curvature();
         follow(0, centre);
@@ -68,16 +72,26 @@ final class Element {
     }
 
     Element mirrored() {
-        return new Element(new Span(wireIndex, from, to), wire, degree, radians, buried, true);
+        return new Element(new Span(wireIndex, from, to), wire, degree, points, radians, buried, true);
     }
 
     int shapeCount() {
         return degree + 1;
     }
 
-    /** The rule for smooth integrands. Its error is of the same order as that of the polynomial itself. */
+    /** The error of a rule of n points falls as r⁻²ⁿ, where r is the sum of the ellipse's axes over the length. */
+    private static double reachInLengths(int degree, int points) {
+        double plain = REACH_BY_DEGREE[Math.min(degree, REACH_BY_DEGREE.length) - 1];
+        if (points == degree + 1) {
+            return plain;
+        }
+        double r = Math.pow(2 * plain + Math.sqrt(4 * plain * plain - 1), (degree + 1.0) / points);
+        return (r + 1 / r) / 4;
+    }
+
+    /** The rule for smooth integrands. Its error is at most of the same order as that of the polynomial itself. */
     Gauss rule() {
-        return Gauss.of(degree + 1);
+        return Gauss.of(points);
     }
 
     /** The fraction of the wire's length at u. */
@@ -102,7 +116,7 @@ final class Element {
         if (high <= low) {
             return false;
         }
-        Gauss rule = rule();
+        Gauss rule = Gauss.of(degree + 1);
         Shapes shapes = new Shapes();
         for (int q = 0; q < rule.count(); q++) {
             shapes.at(degree, (low + high + rule.points()[q] * (high - low)) / 2);

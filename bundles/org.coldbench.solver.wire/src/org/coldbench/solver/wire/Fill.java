@@ -25,22 +25,17 @@ final class Fill {
     /** How many elements' rows are held at once. */
     private static final int WAVE = 64;
 
-    private static final Queue<Couplings> IDLE = new ConcurrentLinkedQueue<>();
+    private static final ThreadLocal<Couplings> COUPLINGS = ThreadLocal.withInitial(Couplings::new);
 
-    private record Worker(Couplings couplings, List<Green> terms) {}
-
-    private final Structure structure;
     private final Mesh mesh;
     private final List<SourceBlock> sources;
     private final List<SourceBlock> images;
-    private final Queue<Worker> workers = new ConcurrentLinkedQueue<>();
 
-    private Fill(Structure structure, Mesh mesh) {
-        this.structure = structure;
+    Fill(Mesh mesh) {
         this.mesh = mesh;
         List<Element> ordered = new ArrayList<>();
         List<Element> mirrored = new ArrayList<>();
-        boolean reflects = structure.environment().hasSurface();
+        boolean reflects = mesh.layout().structure().environment().hasSurface();
         for (int place = 0; place < mesh.elements().size(); place++) {
             ordered.add(mesh.elements().get(mesh.basis().elementAt(place)));
             if (reflects) {
@@ -52,29 +47,31 @@ final class Fill {
     }
 
     /** The matrix at a structure's frequency, which need not be the one for which its wires were meshed. */
-    static TiledMatrix matrix(Structure structure, Mesh mesh, Parallel parallel) {
-        Fill fill = new Fill(structure, mesh);
+    TiledMatrix matrix(Structure structure, Parallel parallel) {
+        Surroundings surroundings = mesh.layout().surroundings();
+        Queue<List<Green>> idle = new ConcurrentLinkedQueue<>();
         int count = mesh.basis().orbits();
         parallel.progress().report(TASK, 0, (long) count * count);
         TiledMatrix matrix = new TiledMatrix(mesh.unknowns());
         for (int start = 0; start < count; start += WAVE) {
             int first = start;
             double[][][] rows = new double[Math.min(WAVE, count - first)][][];
-            parallel.forEach(rows.length, i -> rows[i] = fill.rows(first + i));
+            parallel.forEach(rows.length, i -> {
+                List<Green> spare = idle.poll();
+                List<Green> terms = spare == null ? surroundings.terms(structure, mesh.resolution()) : spare;
+                rows[i] = rows(first + i, terms);
+                idle.add(terms);
+            });
             for (int i = 0; i < rows.length; i++) {
-                fill.addRows(first + i, rows[i], matrix);
+                addRows(first + i, rows[i], matrix);
             }
             long done = first + rows.length;
             parallel.progress().report(TASK, done * done, (long) count * count);
         }
-        Surroundings surroundings = mesh.layout().surroundings();
         if (!surroundings.contacts().isEmpty()
                 && structure.environment() instanceof HalfSpace ground
                 && surroundings.model(ground) == HalfSpace.Model.SOMMERFELD) {
             new Contacts(mesh, ground.soil(), structure.wavelength(), matrix).add();
-        }
-        for (Worker worker : fill.workers) {
-            IDLE.add(worker.couplings);
         }
         return matrix;
     }
@@ -88,30 +85,19 @@ final class Fill {
     }
 
     /** For each shape of an orbit's first element, its coupling to the basis functions on the orbits up to that one. */
-    private double[][] rows(int orbit) {
+    private double[][] rows(int orbit, List<Green> terms) {
         Basis basis = mesh.basis();
         double[][] rows = new double
                 [mesh.elements().get(basis.elementAt(basis.startOf(orbit))).shapeCount()][];
         for (int m = 0; m < rows.length; m++) {
             rows[m] = new double[2 * basis.unknownsUpTo(orbit)];
         }
-        Worker worker = takeWorker();
-        for (Green term : worker.terms) {
+        Couplings couplings = COUPLINGS.get();
+        for (Green term : terms) {
             for (SourceBlock block : term.isReflected() ? images : sources) {
-                worker.couplings.addTo(rows, mesh, orbit, term, block);
+                couplings.addTo(rows, mesh, orbit, term, block);
             }
         }
-        workers.add(worker);
         return rows;
-    }
-
-    private Worker takeWorker() {
-        Worker worker = workers.poll();
-        if (worker != null) {
-            return worker;
-        }
-        Couplings idle = IDLE.poll();
-        Couplings couplings = idle == null ? new Couplings() : idle;
-        return new Worker(couplings, mesh.layout().surroundings().terms(structure, mesh.resolution(), couplings.loops));
     }
 }

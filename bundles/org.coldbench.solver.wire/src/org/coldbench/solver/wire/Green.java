@@ -23,7 +23,10 @@ abstract class Green {
     static final int UNMIXED_CHANNELS = 4;
     static final int ALL_CHANNELS = 8;
 
-    private final Point source = new Point();
+    double testRadius;
+    double sourceRadius;
+
+    private final Point point = new Point();
     private final double[] channels = new double[ALL_CHANNELS];
 
     /** Whether its sources are the elements' images, rather than the elements. */
@@ -36,19 +39,22 @@ abstract class Green {
     abstract int singularChannels();
 
     /** Sets the two elements for the calls of {@link #at} that follow. */
-    abstract void between(Element test, Element source);
+    final void between(Element test, Element source) {
+        testRadius = test.radius;
+        sourceRadius = source.radius;
+    }
 
     abstract void at(Point test, Point source, double[] channels);
 
     /** Gives at least the unmixed channels from one test point to each point of a block's first elements. */
-    void across(Element test, Point point, SourceBlock block, int elements, double[][] out) {
+    void across(Element test, Point from, SourceBlock block, int elements, WaveLoops loops, double[][] out) {
         int count = singularChannels();
         for (int i = 0; i < elements; i++) {
             if (links(test, block.elements[i])) {
                 between(test, block.elements[i]);
                 for (int j = block.starts[i]; j < block.starts[i + 1]; j++) {
-                    block.locate(j, source);
-                    at(point, source, channels);
+                    block.locate(j, point);
+                    at(from, point, channels);
                     for (int channel = 0; channel < count; channel++) {
                         out[channel][j] = channels[channel];
                     }

@@ -2,7 +2,6 @@ package org.coldbench.solver.wire;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.coldbench.geometry.Approach;
@@ -75,12 +74,13 @@ final class Mesher {
     private final Resolution resolution;
     private final Scales scales;
     private final boolean[] inGrid;
+    private final Rules rules;
     private final double[] conductorLength;
 
     /** For each wire, the length over which its current changes. */
     private final double[] scale;
 
-    private final List<NavigableSet<Double>> nodes = new ArrayList<>();
+    private final List<Cuts> nodes = new ArrayList<>();
     private final List<List<Focus>> foci = new ArrayList<>();
     private final List<Set<Integer>> neighbours = new ArrayList<>();
 
@@ -89,11 +89,12 @@ final class Mesher {
         this.resolution = resolution;
         this.scales = layout.scales();
         this.inGrid = Grids.wiresOf(layout);
+        this.rules = Rules.of(layout);
         this.scale = new double[layout.wireCount()];
         this.conductorLength = new double[layout.wireCount()];
         for (int wire = 0; wire < layout.wireCount(); wire++) {
             conductorLength[layout.conductorOf(wire)] += layout.wire(wire).length();
-            nodes.add(new TreeSet<>(List.of(0.0, 1.0)));
+            nodes.add(new Cuts());
             foci.add(new ArrayList<>());
             neighbours.add(new TreeSet<>());
         }
@@ -111,6 +112,7 @@ final class Mesher {
         mesher.markApproaches();
         List<Element> elements = new ArrayList<>();
         for (int wire = 0; wire < layout.wireCount(); wire++) {
+            mesher.refine(wire);
             mesher.cut(wire, elements);
         }
         return elements;
@@ -143,7 +145,7 @@ final class Mesher {
             double share = share(junction);
             double most = share < 1 ? CLOSE_SHARE * shortestWire(junction) : Double.POSITIVE_INFINITY;
             for (Place place : junction.places()) {
-                nodes.get(place.wire()).add(place.position());
+                nodes.get(place.wire()).add(place.position(), 0);
                 if (!inGrid[place.wire()]) {
                     addFocus(place, Math.min(most, share * scale[place.wire()]));
                 }
@@ -264,10 +266,14 @@ final class Mesher {
         }
     }
 
-    private void cut(int index, List<Element> elements) {
+    /** Adds the nodes that the foci on a wire and its neighbours ask for, and graded runs towards them. */
+    private void refine(int index) {
         Wire wire = layout.wire(index);
+        double length = wire.length();
         List<Focus> felt = new ArrayList<>(foci.get(index));
-        neighbours.get(index).forEach(other -> felt.addAll(foci.get(other)));
+        for (int other : neighbours.get(index)) {
+            felt.addAll(foci.get(other));
+        }
         for (Focus focus : felt) {
             double position = wire.nearestTo(focus.point());
             double size = focus.sizeAt(wire.pointAt(position));
@@ -275,20 +281,28 @@ final class Mesher {
                 addNode(index, position, size);
             }
         }
-        NavigableSet<Double> cuts = new TreeSet<>(nodes.get(index));
-        for (double from : nodes.get(index).headSet(1.0)) {
-            double to = nodes.get(index).higher(from);
-            double reach = Math.min((to - from) * wire.length() / 2, wavelength(wire, from, to) / 4);
-            grade(cuts, from, 1 / wire.length(), reach, sizeAt(wire.pointAt(from), felt));
-            grade(cuts, to, -1 / wire.length(), reach, sizeAt(wire.pointAt(to), felt));
+        Cuts cuts = nodes.get(index);
+        double[] places = cuts.toArray();
+        for (int i = 0; places[i] < 1; i++) {
+            double from = places[i];
+            double to = places[i + 1];
+            double reach = Math.min((to - from) * length / 2, wavelength(wire, from, to) / 4);
+            grade(cuts, from, 1 / length, reach, sizeAt(wire.pointAt(from), felt));
+            grade(cuts, to, -1 / length, reach, sizeAt(wire.pointAt(to), felt));
         }
-        if (inGrid[index] && cuts.size() == 2) {
+    }
+
+    private void cut(int index, List<Element> elements) {
+        Wire wire = layout.wire(index);
+        double[] cuts = nodes.get(index).toArray();
+        if (inGrid[index] && cuts.length == 2) {
             add(new Span(index, 0, 1), resolution.gridDegree(), radians(wire, wavelength(wire, 0, 1)), elements);
             return;
         }
         double dead = scales.dead() / wire.length();
-        for (double from : cuts.headSet(1.0)) {
-            double to = cuts.higher(from);
+        for (int i = 0; cuts[i] < 1; i++) {
+            double from = cuts[i];
+            double to = cuts[i + 1];
             double wavelength = wavelength(wire, from, to);
             if (to - from > 3 * dead && wavelength == scales.soil()) {
                 divide(new Span(index, from, from + dead), wavelength, elements);
@@ -318,7 +332,7 @@ final class Mesher {
     private void add(Span span, int degree, double radians, List<Element> elements) {
         Wire wire = layout.wire(span.wire());
         boolean buried = layout.surroundings().isBuried(wire.pointAt((span.from() + span.to()) / 2));
-        elements.add(new Element(span, wire, degree, radians, buried));
+        elements.add(new Element(span, wire, degree, rules.points(span, wire, degree, radians), radians, buried));
     }
 
     /** The wavelength on a wire, halfway between two positions. */
@@ -345,7 +359,7 @@ final class Mesher {
      *
      * @param perLength the change of position in a unit of length, away from the node
      */
-    private void grade(Set<Double> cuts, double node, double perLength, double reach, double size) {
+    private void grade(Cuts cuts, double node, double perLength, double reach, double size) {
         if (reach < LEAST_GRADED * size) {
             return;
         }
@@ -353,7 +367,7 @@ final class Mesher {
         double ratio = farthest / scales.onLadder(size);
         int layers = (int) Math.ceil(Math.log(ratio / ROUNDING) / Math.log(GROWTH));
         for (int i = 1; i <= layers; i++) {
-            cuts.add(node + perLength * farthest * Math.pow(ratio, -(double) i / layers));
+            cuts.add(node + perLength * farthest * Math.pow(ratio, -(double) i / layers), 0);
         }
     }
 
@@ -363,8 +377,6 @@ final class Mesher {
 
     /** Adds a node unless there is one within a distance, and says whether it did. */
     private boolean addNode(int wire, double position, double distance) {
-        double margin = distance / layout.wire(wire).length();
-        Double above = nodes.get(wire).ceiling(position - margin);
-        return (above == null || above > position + margin) && nodes.get(wire).add(position);
+        return nodes.get(wire).add(position, distance / layout.wire(wire).length());
     }
 }

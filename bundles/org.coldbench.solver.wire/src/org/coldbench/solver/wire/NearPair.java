@@ -42,24 +42,6 @@ final class NearPair {
     private PairBlock block;
     private double smallest;
 
-    /** Whether two elements are too near for their own rules and the thin form of the kernel. */
-    boolean isNear(Element test, Element source) {
-        double distanceSquared = test.centre.distanceSquared(source.centre);
-        double thick = (test.length + source.length + Kernel.THIN_BEYOND * (test.radius + source.radius)) / 2;
-        return distanceSquared < thick * thick
-                || reaches(test, source, distanceSquared)
-                || reaches(source, test, distanceSquared);
-    }
-
-    private boolean reaches(Element element, Element other, double betweenCentresSquared) {
-        double farthest = element.reach + other.length / 2;
-        if (betweenCentresSquared >= farthest * farthest) {
-            return false;
-        }
-        other.locateNearest(element.centre, innerPoint);
-        return other.curvature != 0 || innerPoint.distanceSquared(element.centre) < element.reach * element.reach;
-    }
-
     /** Replaces the parts of a block that the term's singular channels give. */
     void integrate(Green term, Element test, Element source, PairBlock result) {
         green = term;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.coldbench.solver.NetworkMatrix;
+import org.coldbench.solver.wire.internal.Vectors;
 
 /**
  * Solves (Σ cₜ Aₜ) x = b in the span of a few real, orthonormal vectors V, as Vᵀ (Σ cₜ Aₜ) V y = Vᵀ b. A real basis keeps
@@ -90,12 +91,12 @@ final class ReducedBasis {
         double original = Math.sqrt(dot(vector, vector, 1, 0));
         for (int step = 0; step < 2 * dimension(); step++) {
             double[] other = vectors.get(PROBES + step % dimension());
-            addScaled(size, -dot(other, vector, 1, 0), other, vector);
+            Vectors.addScaled(-dot(other, vector, 1, 0), other, vector);
         }
         double left = Math.sqrt(dot(vector, vector, 1, 0));
         if (left > INDEPENDENT * original) {
             double[] unit = new double[size];
-            addScaled(size, 1 / left, vector, unit);
+            Vectors.addScaled(1 / left, vector, unit);
             append(unit);
         }
     }
@@ -158,12 +159,6 @@ final class ReducedBasis {
         for (int i = 0; i < sum.length; i += 2) {
             sum[i] += re * vector[i] - im * vector[i + 1];
             sum[i + 1] += re * vector[i + 1] + im * vector[i];
-        }
-    }
-
-    private static void addScaled(int n, double factor, double[] vector, double[] sum) {
-        for (int i = 0; i < n; i++) {
-            sum[i] += factor * vector[i];
         }
     }
 

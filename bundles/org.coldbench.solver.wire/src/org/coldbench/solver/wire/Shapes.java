@@ -17,7 +17,7 @@ final class Shapes {
 
     private static final double[] FALL = new double[MOST];
     private static final double[] SCALE = new double[MOST];
-    private static final Weighted[] WEIGHTED = new Weighted[MOST];
+    private static final Weighted[][] WEIGHTED = new Weighted[MOST][Gauss.MOST_POINTS + 1];
 
     static {
         for (int n = 1; n < MOST; n++) {
@@ -53,34 +53,37 @@ final class Shapes {
         return this;
     }
 
-    /** Puts {@code factor} times P₀ to P of the degree, at u, into an array. */
-    static void legendre(int degree, double u, double factor, double[] out) {
-        out[0] = factor;
-        out[1] = factor * u;
+    /** Continues the Legendre polynomials at some points up to a degree, from P₀ and P₁ or any multiples of the two. */
+    static void legendre(int degree, int points, double[] u, double[][] terms) {
         for (int n = 2; n <= degree; n++) {
-            out[n] = RISE[n] * u * out[n - 1] - FALL[n] * out[n - 2];
+            recur(points, RISE[n], u, terms[n - 1], FALL[n], terms[n - 2], terms[n]);
         }
     }
 
-    /** A shape's integral against some function, from the integrals of P₀, P₁, … against it, {@code stride} apart. */
-    static double valueFrom(int shape, double[] moments, int first, int stride) {
+    private static void recur(
+            int n, double rise, double[] u, double[] last, double fall, double[] before, double[] out) {
+        for (int k = 0; k < n; k++) {
+            out[k] = rise * u[k] * last[k] - fall * before[k];
+        }
+    }
+
+    /** The integral of a shape or its slope against some function, from those of P₀, P₁, …, {@code stride} apart. */
+    static double from(boolean slope, int shape, double[] moments, int first, int stride) {
+        if (slope) {
+            return shape < 2 ? (shape - 0.5) * moments[first] : moments[first + (shape - 1) * stride];
+        }
         if (shape < 2) {
             return (moments[first] + (2 * shape - 1) * moments[first + stride]) / 2;
         }
         return (moments[first + shape * stride] - moments[first + (shape - 2) * stride]) * SCALE[shape];
     }
 
-    /** The same for a shape's slope. */
-    static double slopeFrom(int shape, double[] moments, int first, int stride) {
-        return shape < 2 ? (shape - 0.5) * moments[first] : moments[first + (shape - 1) * stride];
-    }
-
-    static Weighted weighted(int degree) {
-        Weighted known = WEIGHTED[degree];
+    static Weighted weighted(int degree, int points) {
+        Weighted known = WEIGHTED[degree][points];
         if (known != null) {
             return known;
         }
-        Gauss rule = Gauss.of(degree + 1);
+        Gauss rule = Gauss.of(points);
         double[][] value = new double[degree + 1][rule.count()];
         double[][] slope = new double[degree + 1][rule.count()];
         Shapes shapes = new Shapes();
@@ -92,7 +95,7 @@ final class Shapes {
             }
         }
         Weighted made = new Weighted(value, slope);
-        WEIGHTED[degree] = made;
+        WEIGHTED[degree][points] = made;
         return made;
     }
 }

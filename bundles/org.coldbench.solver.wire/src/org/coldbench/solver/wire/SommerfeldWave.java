@@ -29,8 +29,6 @@ final class SommerfeldWave extends Green {
 
     private final double[] kernels = new double[GroundTable.VALUES];
     private boolean staticCharge = true;
-    private double a;
-    private double b;
 
     SommerfeldWave(Medium soil, double wavelength, Sides sides, Resolution resolution) {
         this.sides = sides;
@@ -64,12 +62,6 @@ final class SommerfeldWave extends Green {
     }
 
     @Override
-    void between(Element test, Element source) {
-        a = test.radius;
-        b = source.radius;
-    }
-
-    @Override
     void at(Point test, Point source, double[] channels) {
         read(test, source);
         double scale = OHMS * wavenumber;
@@ -98,14 +90,15 @@ final class SommerfeldWave extends Green {
         if (sides == Sides.ACROSS) {
             depth = Math.max(0, -Math.min(test.z, source.z));
         }
-        double rangeSquared = dx * dx + dy * dy + a * a + b * b;
+        double rangeSquared = dx * dx + dy * dy + testRadius * testRadius + sourceRadius * sourceRadius;
         table.read(
                 wavenumber * Math.sqrt(rangeSquared),
                 wavenumber * Math.max(0, apart - depth),
                 wavenumber * depth,
                 kernels);
         double inverse = 1 / Math.sqrt(rangeSquared + apart * apart);
-        double excess = Kernel.excess(dx * dx + dy * dy + apart * apart, inverse, a, b) / wavenumber;
+        double excess =
+                Kernel.excess(dx * dx + dy * dy + apart * apart, inverse, testRadius, sourceRadius) / wavenumber;
         double charge = staticCharge ? excess : -inverse / wavenumber;
         kernels[GroundTable.CHARGE] += screening.getReal() * charge;
         kernels[GroundTable.CHARGE + 1] += screening.getImaginary() * charge;

@@ -59,12 +59,12 @@ final class SourceBlock {
         int first = 0;
         int points = 0;
         for (int e = 0; e < elements.size(); e++) {
-            if (points + elements.get(e).shapeCount() > CAPACITY) {
+            if (points + elements.get(e).points > CAPACITY) {
                 blocks.add(new SourceBlock(elements, first, e, points));
                 first = e;
                 points = 0;
             }
-            points += elements.get(e).shapeCount();
+            points += elements.get(e).points;
         }
         blocks.add(new SourceBlock(elements, first, elements.size(), points));
         return blocks;

@@ -16,7 +16,6 @@ final class SpecularWave extends Green {
     private final HalfSpace ground;
     private final double wavelength;
     private final double wavenumber;
-    private double radiiSquared;
 
     SpecularWave(HalfSpace ground, double wavelength) {
         this.ground = ground;
@@ -40,17 +39,12 @@ final class SpecularWave extends Green {
     }
 
     @Override
-    void between(Element test, Element source) {
-        radiiSquared = test.radius * test.radius + source.radius * source.radius;
-    }
-
-    @Override
     void at(Point test, Point image, double[] channels) {
         double dx = test.x - image.x;
         double dy = test.y - image.y;
         double dz = test.z - image.z;
         double rangeSquared = dx * dx + dy * dy;
-        double distance = Math.sqrt(rangeSquared + dz * dz + radiiSquared);
+        double distance = Math.sqrt(rangeSquared + dz * dz + testRadius * testRadius + sourceRadius * sourceRadius);
         HalfSpace.Reflection reflection = reflection(test, image);
         double along = (test.stepX * dx + test.stepY * dy + test.stepZ * dz)
                 * (image.stepX * dx + image.stepY * dy + image.stepZ * dz)

@@ -20,16 +20,15 @@ final class SphericalWave extends Green {
     /** The factors on jG. */
     final double currents;
 
-    private final double chargesRe;
-    private final double chargesIm;
+    final double chargesRe;
+    final double chargesIm;
     private final boolean buried;
     private final boolean reflected;
-    private final WaveLoops loops;
-    private double a;
-    private double b;
+    private final double[] oneRe = new double[1];
+    private final double[] oneIm = new double[1];
 
     /** The wave between the elements that are in the soil, or else between the others. */
-    SphericalWave(Medium medium, double wavelength, boolean buried, boolean reflected, WaveLoops loops) {
+    SphericalWave(Medium medium, double wavelength, boolean buried, boolean reflected) {
         double wavenumber = 2 * Math.PI / wavelength;
         double ohms = (reflected ? -1 : 1) * FreeSpace.IMPEDANCE / (4 * Math.PI);
         Complex index = Scales.index(medium);
@@ -41,7 +40,6 @@ final class SphericalWave extends Green {
         chargesIm = -ohms / wavenumber * medium.loss() / squared;
         this.buried = buried;
         this.reflected = reflected;
-        this.loops = loops;
     }
 
     @Override
@@ -60,44 +58,33 @@ final class SphericalWave extends Green {
     }
 
     @Override
-    void between(Element test, Element source) {
-        a = test.radius;
-        b = source.radius;
-    }
-
-    @Override
     void at(Point test, Point source, double[] channels) {
-        at(test.distanceSquared(source), test.alignment(source), channels);
+        green(test.distanceSquared(source), oneRe, oneIm, 0);
+        double along = currents * test.alignment(source);
+        channels[CURRENTS] = along * oneRe[0];
+        channels[CURRENTS + RESISTIVE] = -along * oneIm[0];
+        channels[CHARGES] = chargesRe * oneRe[0] - chargesIm * oneIm[0];
+        channels[CHARGES + RESISTIVE] = -chargesRe * oneIm[0] - chargesIm * oneRe[0];
     }
 
-    void at(double distanceSquared, double alignment, double[] channels) {
-        double rho = Math.sqrt(distanceSquared + a * a + b * b);
+    /** Puts G into one place of two arrays. Its imaginary part is smooth in a lossless medium, and is left out there. */
+    void green(double distanceSquared, double[] re, double[] im, int at) {
+        double rho = Math.sqrt(distanceSquared + testRadius * testRadius + sourceRadius * sourceRadius);
         double inverse = 1 / rho;
-        double excess = Kernel.excess(distanceSquared, inverse, a, b);
-        double half = WaveLoops.halfAngle(phase * rho / (2 * Math.PI));
+        double half = WaveLoops.halfAngle(phase / (2 * Math.PI) * rho);
         double sine = WaveLoops.sine(half);
-        if (decay == 0) {
-            double green = (1 - 2 * sine * sine) * inverse + excess;
-            channels[CURRENTS] = currents * alignment * green;
-            channels[CHARGES] = chargesRe * green;
-            return;
-        }
-        double size = Math.exp(-decay * rho) * inverse;
-        double re = (1 - 2 * sine * sine) * size + excess;
-        double im = -2 * sine * WaveLoops.cosine(half) * size;
-        channels[CURRENTS] = currents * alignment * re;
-        channels[CURRENTS + RESISTIVE] = -currents * alignment * im;
-        channels[CHARGES] = chargesRe * re - chargesIm * im;
-        channels[CHARGES + RESISTIVE] = -chargesRe * im - chargesIm * re;
+        double size = decay == 0 ? inverse : Math.exp(-decay * rho) * inverse;
+        re[at] = (1 - 2 * sine * sine) * size + Kernel.excess(distanceSquared, inverse, testRadius, sourceRadius);
+        im[at] = decay == 0 ? 0 : -2 * sine * WaveLoops.cosine(half) * size;
     }
 
     @Override
-    void across(Element test, Point point, SourceBlock block, int elements, double[][] out) {
+    void across(Element test, Point point, SourceBlock block, int elements, WaveLoops loops, double[][] out) {
         if (decay == 0) {
             loops.run(block, block.starts[elements], point, test.radius, phase);
             loops.toChannels(block.starts[elements], currents, chargesRe, phase, out);
         } else {
-            super.across(test, point, block, elements, out);
+            super.across(test, point, block, elements, loops, out);
         }
     }
 }

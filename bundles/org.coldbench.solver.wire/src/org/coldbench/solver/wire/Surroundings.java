@@ -102,23 +102,23 @@ final class Surroundings {
     }
 
     /** New terms, for one thread, at the frequency of a structure with these wires. */
-    List<Green> terms(Structure tuned, Resolution resolution, WaveLoops loops) {
+    List<Green> terms(Structure tuned, Resolution resolution) {
         Environment environment = tuned.environment();
         double wavelength = tuned.wavelength();
         List<Green> terms = new ArrayList<>();
-        terms.add(new SphericalWave(environment.surrounding(), wavelength, false, false, loops));
+        terms.add(new SphericalWave(environment.surrounding(), wavelength, false, false));
         if (!(environment instanceof HalfSpace ground)) {
             return terms;
         }
-        terms.add(new SphericalWave(environment.surrounding(), wavelength, false, true, loops));
+        terms.add(new SphericalWave(environment.surrounding(), wavelength, false, true));
         if (model(ground) == HalfSpace.Model.REFLECTION_COEFFICIENTS) {
             terms.add(new SpecularWave(ground, wavelength));
         } else if (model(ground) == HalfSpace.Model.SOMMERFELD) {
             terms.add(new SommerfeldWave(ground.soil(), wavelength, Sides.ABOVE, resolution));
         }
         if (anyBuried) {
-            terms.add(new SphericalWave(ground.soil(), wavelength, true, false, loops));
-            terms.add(new SphericalWave(ground.soil(), wavelength, true, true, loops));
+            terms.add(new SphericalWave(ground.soil(), wavelength, true, false));
+            terms.add(new SphericalWave(ground.soil(), wavelength, true, true));
             terms.add(new SommerfeldWave(ground.soil(), wavelength, Sides.BELOW, resolution));
             terms.add(new SommerfeldWave(ground.soil(), wavelength, Sides.ACROSS, resolution));
         }

@@ -1,5 +1,7 @@
 package org.coldbench.solver.wire;
 
+import org.coldbench.solver.wire.internal.Vectors;
+
 /** The lower half of a complex symmetric matrix, in square tiles laid out as {@link TileAlgebra} describes. */
 final class TiledMatrix {
     /** Large enough for BLAS to reach its speed, and just under 1 MiB, so that tiles pack the collector's regions. */
@@ -65,14 +67,8 @@ final class TiledMatrix {
     void addScaled(double factor, TiledMatrix other) {
         for (int i = 0; i < tiles.length; i++) {
             for (int j = 0; j <= i; j++) {
-                addScaled(factor, other.tiles[i][j], tiles[i][j]);
+                Vectors.addScaled(factor, other.tiles[i][j], tiles[i][j]);
             }
-        }
-    }
-
-    private static void addScaled(double factor, double[] terms, double[] sum) {
-        for (int at = 0; at < sum.length; at++) {
-            sum[at] += factor * terms[at];
         }
     }
 

@@ -10,15 +10,26 @@ import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 
 /** Points scattered over a box. Each is a function of its number alone, so any stretch can be made without the rest. */
-record SampledPoints(List<Interval> box, int size, Sequence sequence, long seed) implements Points {
+final class SampledPoints implements Points {
     /** How the unit cube is filled. */
     enum Sequence {
         SOBOL,
         RANDOM
     }
 
-    SampledPoints {
-        box = List.copyOf(box);
+    private final List<Interval> box;
+    private final int size;
+    private final Sequence sequence;
+    private final long seed;
+
+    /** Made once, as it reads its direction numbers from a file. */
+    private SobolSequenceGenerator sobol;
+
+    SampledPoints(List<Interval> box, int size, Sequence sequence, long seed) {
+        this.box = List.copyOf(box);
+        this.size = size;
+        this.sequence = sequence;
+        this.seed = seed;
         if (box.isEmpty()) {
             throw new InputException("sampling needs at least one parameter with an interval, such as C=1:4");
         }
@@ -34,6 +45,11 @@ record SampledPoints(List<Interval> box, int size, Sequence sequence, long seed)
     }
 
     @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
     public List<String> names() {
         return box.stream().map(Interval::name).toList();
     }
@@ -41,16 +57,22 @@ record SampledPoints(List<Interval> box, int size, Sequence sequence, long seed)
     @Override
     public double[][] columns(int first, int count) {
         double[][] columns = new double[box.size()][count];
-        SobolSequenceGenerator sobol = sequence == Sequence.SOBOL ? new SobolSequenceGenerator(box.size()) : null;
         long stream = new SplittableRandom(seed).nextLong();
         for (int i = 0; i < count; i++) {
-            double[] unit = sobol != null ? sobol.skipTo(first + i) : randomPoint(stream + first + i);
+            double[] unit = sequence == Sequence.SOBOL ? sobolPoint(first + i) : randomPoint(stream + first + i);
             for (int d = 0; d < unit.length; d++) {
                 Interval interval = box.get(d);
                 columns[d][i] = interval.low() + unit[d] * (interval.high() - interval.low());
             }
         }
         return columns;
+    }
+
+    private synchronized double[] sobolPoint(int index) {
+        if (sobol == null) {
+            sobol = new SobolSequenceGenerator(box.size());
+        }
+        return sobol.skipTo(index);
     }
 
     private double[] randomPoint(long pointSeed) {

@@ -5,8 +5,11 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** A Gauss-Legendre rule on [−1, 1]. */
 public record Gauss(double[] points, double[] weights) {
-    /** More than any mesh or table asks for. Threads that race to fill a place make the same rule. */
-    private static final Gauss[] RULES = new Gauss[32];
+    /** More than any mesh or table asks for. */
+    public static final int MOST_POINTS = 31;
+
+    /** Threads that race to fill a place make the same rule. */
+    private static final Gauss[] RULES = new Gauss[MOST_POINTS + 1];
 
     private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
 

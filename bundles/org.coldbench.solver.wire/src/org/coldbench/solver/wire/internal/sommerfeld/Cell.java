@@ -6,6 +6,8 @@ import static org.coldbench.solver.wire.internal.sommerfeld.Box.HEIGHT;
 import static org.coldbench.solver.wire.internal.sommerfeld.Box.RANGE;
 import static org.coldbench.solver.wire.internal.sommerfeld.GroundTable.VALUES;
 
+import org.coldbench.solver.wire.internal.Vectors;
+
 /**
  * A box of a {@link GroundTable}. When first used it becomes a Chebyshev series, or two halves if the series' last terms
  * show that it would not be accurate. What it becomes depends on nothing but its box.
@@ -148,7 +150,7 @@ final class Cell {
         for (int row = 0; row < values.length; row++) {
             int term = row / stride % count;
             for (int node = 0; node < count; node++) {
-                GroundTable.addScaled(transform[term][node], values[row + (node - term) * stride], result[row]);
+                Vectors.addScaled(transform[term][node], values[row + (node - term) * stride], result[row]);
             }
         }
         return result;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.math3.complex.Complex;
+import org.coldbench.solver.wire.internal.Vectors;
 
 /**
  * The four kernels of a {@link Spectrum} at any distance, from piecewise Chebyshev series that are made only where they
@@ -84,12 +85,6 @@ public final class GroundTable {
         return roots.get(index).leafAt(point);
     }
 
-    static void addScaled(double factor, double[] terms, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * terms[i];
-        }
-    }
-
     /** A cell's series at one height and depth, as a series in the range alone. */
     private static final class Slice {
         Cell cell;
@@ -150,7 +145,7 @@ public final class GroundTable {
                 int depths = chebyshev(cell.box, DEPTH, depthTerms);
                 double[][] rows = cell.coefficients();
                 for (int row = 0; row < rows.length; row++) {
-                    addScaled(heightTerms[row / depths] * depthTerms[row % depths], rows[row], slice.series);
+                    Vectors.addScaled(heightTerms[row / depths] * depthTerms[row % depths], rows[row], slice.series);
                 }
             }
             return slice.series;
