@@ -1,12 +1,7 @@
 package org.coldbench.geometry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Applies the rule that {@link Junction} states, by merging sets of places. */
 final class JunctionFinder {
@@ -17,9 +12,35 @@ final class JunctionFinder {
 
     private final Structure structure;
     private final List<Wire> wires;
-    private final Map<Place, Place> parents =
-            new TreeMap<>(Comparator.comparingInt(Place::wire).thenComparingDouble(Place::position));
-    private final Map<Integer, List<Place>> taps = new HashMap<>();
+
+    /** For each wire, its start, its end, and then its taps in the order in which they were found. */
+    private final List<List<Member>> members = new ArrayList<>();
+
+    /** A place in one of the sets. */
+    private static final class Member implements Comparable<Member> {
+        final Place place;
+        Member parent = this;
+
+        /** The places of the set, if this is its root. */
+        List<Place> set;
+
+        Member(int wire, double position) {
+            place = new Place(wire, position);
+        }
+
+        Member root() {
+            Member root = this;
+            while (root.parent != root) {
+                root = root.parent;
+            }
+            return root;
+        }
+
+        @Override
+        public int compareTo(Member other) {
+            return Double.compare(place.position(), other.place.position());
+        }
+    }
 
     JunctionFinder(Structure structure) {
         this.structure = structure;
@@ -28,26 +49,19 @@ final class JunctionFinder {
 
     List<Junction> find() {
         for (int i = 0; i < wires.size(); i++) {
-            Wire wire = wires.get(i);
-            Place start = new Place(i, 0);
-            Place end = new Place(i, 1);
-            parents.put(start, start);
-            parents.put(end, end);
-            if (wire.pointAt(0).distanceTo(wire.pointAt(1)) <= tolerance(wire, wire)) {
-                parents.put(end, start);
-            }
+            addEnds(i);
         }
         Stretch.forNeighbours(wires, 0, (a, b) -> {
             joinEnds(a, b);
             joinEnds(b, a);
         });
-        Map<Place, List<Place>> groups = new LinkedHashMap<>();
-        for (Place place : parents.keySet()) {
-            groups.computeIfAbsent(root(place), key -> new ArrayList<>()).add(place);
+        List<List<Place>> sets = new ArrayList<>();
+        for (List<Member> onWire : members) {
+            gather(onWire, sets);
         }
         boolean surface = structure.environment().hasSurface();
         List<Junction> junctions = new ArrayList<>();
-        for (List<Place> places : groups.values()) {
+        for (List<Place> places : sets) {
             boolean grounded = surface && places.stream().anyMatch(this::isOnGround);
             if (grounded || places.size() > 1) {
                 junctions.add(new Junction(places, grounded));
@@ -56,46 +70,62 @@ final class JunctionFinder {
         return junctions;
     }
 
-    private void joinEnds(Stretch ending, Stretch other) {
-        if (ending.from() == 0) {
-            join(new Place(ending.index(), 0), other);
+    private void addEnds(int index) {
+        Wire wire = wires.get(index);
+        Member start = new Member(index, 0);
+        Member end = new Member(index, 1);
+        if (wire.curvature() != 0 && wire.pointAt(0).distanceTo(wire.pointAt(1)) <= tolerance(wire, wire)) {
+            end.parent = start;
         }
-        if (ending.to() == 1) {
-            join(new Place(ending.index(), 1), other);
+        members.add(new ArrayList<>(List.of(start, end)));
+    }
+
+    private static void gather(List<Member> onWire, List<List<Place>> sets) {
+        if (onWire.size() > 2) {
+            onWire.sort(null);
+        }
+        for (Member member : onWire) {
+            Member root = member.root();
+            if (root.set == null) {
+                root.set = new ArrayList<>();
+                sets.add(root.set);
+            }
+            root.set.add(member.place);
         }
     }
 
-    private void join(Place end, Stretch other) {
-        Vec3 point = end.pointOn(wires);
-        double tolerance = tolerance(wires.get(end.wire()), other.wire());
+    private void joinEnds(Stretch ending, Stretch other) {
+        if (ending.from() == 0) {
+            join(ending, 0, other);
+        }
+        if (ending.to() == 1) {
+            join(ending, 1, other);
+        }
+    }
+
+    private void join(Stretch ending, int end, Stretch other) {
+        Vec3 point = ending.wire().pointAt(end);
+        if (point.distanceTo(other.middle()) > other.reach() + ending.wire().radius()) {
+            return;
+        }
+        double tolerance = tolerance(ending.wire(), other.wire());
         double position = other.nearestTo(point);
         if (other.wire().pointAt(position).distanceTo(point) <= tolerance) {
-            Place target = placeNear(other.index(), position, tolerance);
-            parents.put(root(end), root(target));
+            members.get(ending.index()).get(end).root().parent =
+                    memberNear(other.index(), position, tolerance).root();
         }
     }
 
     /** An end or an earlier tap of the wire if one is within the tolerance, and otherwise a new tap. */
-    private Place placeNear(int wire, double position, double tolerance) {
-        List<Place> known =
-                taps.computeIfAbsent(wire, key -> new ArrayList<>(List.of(new Place(wire, 0), new Place(wire, 1))));
-        for (Place place : known) {
-            if (Math.abs(place.position() - position) * wires.get(wire).length() <= tolerance) {
-                return place;
+    private Member memberNear(int wire, double position, double tolerance) {
+        for (Member member : members.get(wire)) {
+            if (Math.abs(member.place.position() - position) * wires.get(wire).length() <= tolerance) {
+                return member;
             }
         }
-        Place tap = new Place(wire, position);
-        known.add(tap);
-        parents.put(tap, tap);
+        Member tap = new Member(wire, position);
+        members.get(wire).add(tap);
         return tap;
-    }
-
-    private Place root(Place place) {
-        Place root = place;
-        while (parents.get(root).wire() != root.wire() || parents.get(root).position() != root.position()) {
-            root = parents.get(root);
-        }
-        return root;
     }
 
     private boolean isOnGround(Place place) {

@@ -1,12 +1,18 @@
 package org.coldbench.geometry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** A part of a wire that is nearly straight, so that tangent lines lead quickly to its nearest point to anything. */
-record Stretch(int index, Wire wire, double from, double to, Vec3 middle, double halfLength) {
+/**
+ * A part of a wire that is nearly straight, so that tangent lines lead quickly to its nearest point to anything.
+ *
+ * @param reach the radius of a ball round its middle that holds its surface
+ * @param sweepStart where that ball begins along the direction in which stretches are sorted
+ */
+record Stretch(int index, Wire wire, double from, double to, Vec3 middle, double reach, double sweepStart)
+        implements Comparable<Stretch> {
     private static final double MOST_RADIANS = 0.5;
     private static final int CURVED_STEPS = 12;
     private static final double PARALLEL = 1e-12;
@@ -17,10 +23,12 @@ record Stretch(int index, Wire wire, double from, double to, Vec3 middle, double
     static List<Stretch> of(int index, Wire wire) {
         double length = wire.length();
         int count = (int) Math.max(1, Math.ceil(wire.curvature() * length / MOST_RADIANS));
+        double reach = length / count / 2 + wire.radius();
         List<Stretch> stretches = new ArrayList<>(count);
         for (double i = 0; i < count; i++) {
             Vec3 middle = wire.pointAt((i + 0.5) / count);
-            stretches.add(new Stretch(index, wire, i / count, (i + 1) / count, middle, length / count / 2));
+            stretches.add(
+                    new Stretch(index, wire, i / count, (i + 1) / count, middle, reach, middle.dot(SWEEP) - reach));
         }
         return stretches;
     }
@@ -31,24 +39,37 @@ record Stretch(int index, Wire wire, double from, double to, Vec3 middle, double
         for (int i = 0; i < wires.size(); i++) {
             all.addAll(of(i, wires.get(i)));
         }
-        all.sort(Comparator.comparingDouble(Stretch::sweepStart));
-        for (int i = 0; i < all.size(); i++) {
-            Stretch a = all.get(i);
-            double limit = a.sweepStart() + 2 * a.reach() + margin;
-            for (int j = i + 1; j < all.size() && all.get(j).sweepStart() <= limit; j++) {
-                Stretch b = all.get(j);
-                if (a.index != b.index && a.middle.distanceTo(b.middle) <= a.reach() + b.reach() + margin) {
-                    visitor.accept(a.index < b.index ? a : b, a.index < b.index ? b : a);
-                }
+        Stretch[] sorted = all.toArray(new Stretch[0]);
+        Arrays.sort(sorted);
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i].visitLater(sorted, i + 1, margin, visitor);
+        }
+    }
+
+    private void visitLater(Stretch[] sorted, int first, double margin, BiConsumer<Stretch, Stretch> visitor) {
+        double limit = sweepStart + 2 * reach + margin;
+        for (int j = first; j < sorted.length && sorted[j].sweepStart <= limit; j++) {
+            Stretch other = sorted[j];
+            if (index != other.index && mayComeWithin(margin, other)) {
+                visitor.accept(index < other.index ? this : other, index < other.index ? other : this);
             }
         }
+    }
+
+    boolean mayComeWithin(double margin, Stretch other) {
+        return middle.distanceTo(other.middle) <= reach + other.reach + margin;
+    }
+
+    @Override
+    public int compareTo(Stretch other) {
+        return Double.compare(sweepStart, other.sweepStart);
     }
 
     static double nearest(Wire wire, Vec3 point) {
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (Stretch stretch : of(0, wire)) {
-            if (stretch.middle.distanceTo(point) - stretch.halfLength < least) {
+            if (stretch.middle.distanceTo(point) - stretch.reach < least) {
                 double t = stretch.nearestTo(point);
                 double distance = wire.pointAt(t).distanceTo(point);
                 if (distance < least) {
@@ -61,6 +82,9 @@ record Stretch(int index, Wire wire, double from, double to, Vec3 middle, double
     }
 
     double nearestTo(Vec3 point) {
+        if (wire instanceof StraightWire) {
+            return wire.nearestTo(point);
+        }
         double t = (from + to) / 2;
         for (int step = 0; step < steps(); step++) {
             t = moved(t, point.minus(wire.pointAt(t)).dot(wire.tangentAt(t)));
@@ -94,13 +118,5 @@ record Stretch(int index, Wire wire, double from, double to, Vec3 middle, double
 
     private int steps() {
         return wire.curvature() == 0 ? 1 : CURVED_STEPS;
-    }
-
-    private double reach() {
-        return halfLength + wire.radius();
-    }
-
-    private double sweepStart() {
-        return middle.dot(SWEEP) - reach();
     }
 }

@@ -30,6 +30,7 @@ final class Layout {
 
     private final List<List<Place>> joints = new ArrayList<>();
     private final int[] conductor;
+    private final boolean[] inGrid;
 
     Layout(Structure structure, Scales scales) {
         this.structure = structure;
@@ -37,7 +38,6 @@ final class Layout {
         surroundings = new Surroundings(structure);
         terminals = terminalsOf(structure);
         junctions = surroundings.junctions();
-        approaches = Approach.within(structure.wires(), NEIGHBOURS_WITHIN * scales.free());
         conductor = new int[structure.wires().size()];
         for (int wire = 0; wire < conductor.length; wire++) {
             conductor[wire] = wire;
@@ -52,6 +52,12 @@ final class Layout {
                         conductorOf(junction.places().get(0).wire());
             }
         }
+        inGrid = Grids.wiresOf(this);
+        boolean[] plain = inGrid.clone();
+        for (Gap gap : gaps()) {
+            plain[gap.wire()] = false;
+        }
+        approaches = Approach.within(structure.wires(), NEIGHBOURS_WITHIN * scales.free(), wire -> plain[wire]);
     }
 
     Structure structure() {
@@ -76,6 +82,11 @@ final class Layout {
 
     List<Junction> junctions() {
         return junctions;
+    }
+
+    /** Whether a wire is one of the {@link Grids}. */
+    boolean isInGrid(int wire) {
+        return inGrid[wire];
     }
 
     List<Approach> approaches() {

@@ -73,7 +73,6 @@ final class Mesher {
     private final Layout layout;
     private final Resolution resolution;
     private final Scales scales;
-    private final boolean[] inGrid;
     private final Rules rules;
     private final double[] conductorLength;
 
@@ -88,7 +87,6 @@ final class Mesher {
         this.layout = layout;
         this.resolution = resolution;
         this.scales = layout.scales();
-        this.inGrid = Grids.wiresOf(layout);
         this.rules = Rules.of(layout);
         this.scale = new double[layout.wireCount()];
         this.conductorLength = new double[layout.wireCount()];
@@ -146,7 +144,7 @@ final class Mesher {
             double most = share < 1 ? CLOSE_SHARE * shortestWire(junction) : Double.POSITIVE_INFINITY;
             for (Place place : junction.places()) {
                 nodes.get(place.wire()).add(place.position(), 0);
-                if (!inGrid[place.wire()]) {
+                if (!layout.isInGrid(place.wire())) {
                     addFocus(place, Math.min(most, share * scale[place.wire()]));
                 }
             }
@@ -253,12 +251,14 @@ final class Mesher {
     }
 
     private boolean isPlainGrid(int wire) {
-        return inGrid[wire] && foci.get(wire).isEmpty();
+        return layout.isInGrid(wire) && foci.get(wire).isEmpty();
     }
 
     /** The charge at a corner changes over the distance to a wire that passes close by. */
     private void markCornerNear(Place place, double distance) {
-        if (place.isEnd() && !inGrid[place.wire()] && CLOSE_SHARE * distance < CORNER_SHARE * scale[place.wire()]) {
+        if (place.isEnd()
+                && !layout.isInGrid(place.wire())
+                && CLOSE_SHARE * distance < CORNER_SHARE * scale[place.wire()]) {
             Junction junction = layout.junctionAt(place.wire(), place.position());
             if (junction != null && !isStraight(junction)) {
                 addFocus(place, CLOSE_SHARE * distance);
@@ -273,6 +273,9 @@ final class Mesher {
         List<Focus> felt = new ArrayList<>(foci.get(index));
         for (int other : neighbours.get(index)) {
             felt.addAll(foci.get(other));
+        }
+        if (felt.isEmpty()) {
+            return;
         }
         for (Focus focus : felt) {
             double position = wire.nearestTo(focus.point());
@@ -295,7 +298,7 @@ final class Mesher {
     private void cut(int index, List<Element> elements) {
         Wire wire = layout.wire(index);
         double[] cuts = nodes.get(index).toArray();
-        if (inGrid[index] && cuts.length == 2) {
+        if (layout.isInGrid(index) && cuts.length == 2) {
             add(new Span(index, 0, 1), resolution.gridDegree(), radians(wire, wavelength(wire, 0, 1)), elements);
             return;
         }

@@ -62,7 +62,7 @@ public final class WireSolver implements Solver {
 
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 
     @Override
