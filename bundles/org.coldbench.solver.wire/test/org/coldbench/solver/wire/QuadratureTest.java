@@ -35,19 +35,40 @@ class QuadratureTest {
             double cut = 0.2 * random.nextDouble() + 0.01;
             double gap = trial % 5 < 3 ? 0 : 0.02 * random.nextDouble();
             Element early = element(wire, 0, cut);
-            Element late = trial % 5 == 0 ? early : element(wire, cut + gap, 0.25);
+            Element late = element(wire, cut + gap, 0.25);
             boolean forwards = random.nextBoolean();
             PairBlock quick = new PairBlock();
             PairBlock slow = new PairBlock();
             new SameWirePair().integrate(wave, forwards ? early : late, forwards ? late : early, quick);
             new NearPair().integrate(wave, forwards ? early : late, forwards ? late : early, slow);
             double tolerance =
-                    1e-3 * Arrays.stream(slow.reactive).map(Math::abs).max().orElseThrow();
+                    3e-4 * Arrays.stream(slow.reactive).map(Math::abs).max().orElseThrow();
             for (int i = 0; i < slow.reactive.length; i++) {
                 assertEquals(slow.reactive[i], quick.reactive[i], tolerance, "trial " + trial);
                 assertEquals(slow.resistive[i], quick.resistive[i], tolerance, "trial " + trial);
             }
         }
+    }
+
+    /** The halving rule is not made for an element with itself, so that is checked by cutting it in two. */
+    @Test
+    void anElementWithItselfIsTheSumOverItsParts() {
+        for (Wire wire : List.of(line(0, 0, 0, 0.3, 0.4, 0), Arc.loop(Vec3.ZERO, Vec3.X, Vec3.Y, 1, RADIUS))) {
+            for (double cut : new double[] {0.002, 0.03, 0.1}) {
+                Element whole = element(wire, 0, 0.2);
+                Element left = element(wire, 0, cut);
+                Element right = element(wire, cut, 0.2);
+                double parts = uniform(left, left) + 2 * uniform(left, right) + uniform(right, right);
+                assertEquals(parts, uniform(whole, whole), 3e-5 * Math.abs(parts));
+            }
+        }
+    }
+
+    /** The reactance between uniform currents, each the sum of shapes 0 and 1. */
+    private static double uniform(Element test, Element source) {
+        PairBlock block = new PairBlock();
+        new SameWirePair().integrate(new SphericalWave(Medium.AIR, 1, false, false), test, source, block);
+        return block.reactive[0] + block.reactive[1] + block.reactive[Shapes.MOST] + block.reactive[Shapes.MOST + 1];
     }
 
     private Element element(Wire wire, double from, double to) {
