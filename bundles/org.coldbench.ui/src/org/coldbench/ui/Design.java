@@ -1,7 +1,6 @@
 package org.coldbench.ui;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -97,11 +96,15 @@ public final class Design {
         return dimensions;
     }
 
-    /** Whether a value has been moved that the antenna's own file could hold. */
-    public boolean hasOwnDimensionsMoved() {
-        return !outdated
-                && !Collections.disjoint(
-                        movedDimensions().keySet(), defaults(unsited).keySet());
+    /** Whether anything differs that the antenna's own file could hold: a dimension, its only frequency, or its ground. */
+    public boolean hasChangesToWrite() {
+        return !outdated && (!movedDimensions().isEmpty() || site.isPresent() || isRetuned());
+    }
+
+    /** Whether an antenna that has one frequency is looked at on another. */
+    public boolean isRetuned() {
+        List<Double> own = defaults(written).getOrDefault(FREQUENCY, List.of());
+        return own.size() == 1 && moved.containsKey(FREQUENCY) && !own.contains(moved.get(FREQUENCY));
     }
 
     /** Whether the file has since been edited into something that cannot be read. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.coldbench.ui.internal.Banner;
 import org.coldbench.ui.internal.text.FileBinding;
 import org.coldbench.ui.internal.text.SourcePane;
+import org.coldbench.ui.internal.text.Splice;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -153,6 +154,11 @@ public class TextFileEditor extends EditorPart {
         setPartName(getEditorInput().getName());
         binding.moveTo(file());
         textChanged(document.get());
+    }
+
+    /** Gives the document new text as one edit, which leaves the caret and the scroll position alone. */
+    protected final void rewrite(String text) {
+        Splice.apply(document(), text);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.coldbench.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -60,7 +61,8 @@ class DesignTest {
                         .pointAt(0.5)
                         .z(),
                 1e-12);
-        assertFalse(raised.hasOwnDimensionsMoved());
+        assertTrue(raised.hasChangesToWrite());
+        assertFalse(of(DECK).with(Design.FREQUENCY, 300).hasChangesToWrite());
         Design edited =
                 raised.with("r", 0.002).after(of(DECK.replace("f=300", "f=301")).written());
         assertEquals(Map.of("height", 2.0, "r", 0.002), edited.moved());

@@ -1,11 +1,11 @@
 package org.coldbench.ui.nec;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coldbench.core.InputException;
 import org.coldbench.nec.Deck;
+import org.coldbench.nec.DeckEdits;
 import org.coldbench.nec.DeckSyntax;
 import org.coldbench.ui.Design;
 import org.coldbench.ui.Designs;
@@ -144,27 +144,42 @@ public final class DeckEditor extends TextFileEditor {
         help.setText(LegacyActionTools.escapeMnemonics(DeckSyntax.help(line).orElse(" ")));
     }
 
-    /** Puts the moved values into their SY cards as one step of the undo history, as soon as the text has been read. */
+    /** Puts the moved values and the chosen ground into their cards as one step of the undo history, as soon as the text has been read. */
     void writeValues() {
         writeWhenRead = deck == null || !deckText.equals(document().get());
         if (writeWhenRead) {
             textChanged(document().get());
             return;
         }
-        Map<String, Double> values = Designs.in(file()).map(Design::moved).orElse(Map.of());
+        Design design = Designs.in(file()).orElseThrow();
         IRewriteTarget target = viewer().getRewriteTarget();
         target.beginCompoundChange();
         try {
-            Symbols.write(values, deck, document());
+            Symbols.write(design.moved(), deck, document());
+            boolean whole = design.site().isEmpty() && !design.isRetuned() || writeSetting(design);
             Windows.status("The values are in the deck, which is not saved yet. Undo takes them out again."
-                    + (Designs.in(file()).flatMap(Design::site).isPresent()
-                            ? " The ground that you chose is not written."
-                            : ""));
+                    + (whole ? "" : " The ground and the frequency could not be written."));
         } catch (BadLocationException e) {
             Failures.show("The values cannot be written", e);
         } finally {
             target.endCompoundChange();
         }
+    }
+
+    /** Writes the ground and the frequency, which are then the deck's own, and returns whether it could. */
+    private boolean writeSetting(Design design) {
+        String before = document().get();
+        Optional<String> after;
+        try {
+            after = DeckEdits.matching(before, design.template().build(design.point()));
+        } catch (InputException noAntenna) {
+            return false;
+        }
+        if (after.isPresent()) {
+            rewrite(after.get());
+            Designs.update(Design.of(Deck.parse(after.get(), getEditorInput().getName()), design.file()));
+        }
+        return after.isPresent();
     }
 
     @Override

@@ -65,7 +65,8 @@ final class PreviewPane extends Composite {
                 .margins(6, 4)
                 .applyTo(buttons);
         GridDataFactory.fillDefaults().applyTo(buttons);
-        write = button(buttons, "Write to Deck", "Put the values that you moved into their SY cards", writeValues);
+        write = button(
+                buttons, "Write to Deck", "Put the moved values and the chosen ground into their cards", writeValues);
         reset = button(
                 buttons, "Reset", "Return the sliders to the deck's own values", () -> Designs.show(design.reset()));
         onward = List.of(
@@ -124,7 +125,7 @@ final class PreviewPane extends Composite {
 
     private void show(Design next) {
         design = next;
-        write.setEnabled(next.hasOwnDimensionsMoved());
+        write.setEnabled(next.hasChangesToWrite());
         reset.setEnabled(!next.moved().isEmpty() || next.site().isPresent());
         onward.forEach(button -> button.setEnabled(!next.isOutdated()));
         sliders.show(symbols, given());

@@ -1,18 +1,21 @@
 package org.coldbench.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.coldbench.charts.CurveChart;
 import org.coldbench.core.Progress;
+import org.coldbench.geometry.Site;
 import org.coldbench.geometry.Structure;
 import org.coldbench.solver.Solution;
 import org.coldbench.solver.Solver;
@@ -104,6 +107,29 @@ class OptimiserTest {
                 editor.document().get());
         editor.viewer().getUndoManager().undo();
         assertEquals(BandViewTest.DECK, editor.document().get());
+    }
+
+    @Test
+    void theFrequencyAndTheGroundOfASearchGoIntoTheDeckToo() throws IOException {
+        String deck = DECK.replace("FR 0 3 0 0 140 5", "FR 0 1 0 0 140 0");
+        Control view = open(deck, Ids.OPTIMISER_VIEW);
+        Designs.show(Designs.front()
+                .get()
+                .orElseThrow()
+                .in(Optional.of(Site.PERFECT))
+                .with("height", 3));
+        goal(view, "swr", "");
+        Ui.field(view, "At MHz", Text.class).setText("146");
+        Ui.click(view, "driven");
+        Ui.click(view, "Optimise");
+        Ui.sees(view, "The sliders now have these values");
+        Ui.click(view, "Write to Deck");
+        String written = editor.document().get();
+        assertTrue(written.contains("GM 0 0 0 0 0 0 0 3 0\nGE 1\nGN 1\n") && written.contains(" 146 0"), written);
+        Ui.settle();
+        assertFalse(Designs.front().get().orElseThrow().hasChangesToWrite());
+        editor.viewer().getUndoManager().undo();
+        assertEquals(deck, editor.document().get());
     }
 
     @Test

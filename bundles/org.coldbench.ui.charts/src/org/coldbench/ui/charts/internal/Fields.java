@@ -163,12 +163,12 @@ final class Fields {
         return button(
                 parent,
                 "Write to Deck",
-                "Put the values that were moved into the deck, as one edit that can be undone",
+                "Put the moved values and the chosen ground into the deck, as one edit that can be undone",
                 () -> Windows.execute(Ids.WRITE_COMMAND, Map.of()));
     }
 
     static boolean canWrite(Design design) {
-        return design.file().filter(Windows::isDeck).isPresent() && design.hasOwnDimensionsMoved();
+        return design.file().filter(Windows::isDeck).isPresent() && design.hasChangesToWrite();
     }
 
     /** Shows a control, or hides it and gives its room to others. The caller lays the parent out. */

@@ -2,7 +2,9 @@ package org.coldbench.ui.charts.internal;
 
 import static org.coldbench.ui.charts.internal.FormTexts.read;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.coldbench.core.InputException;
 import org.coldbench.geometry.Parameter;
 import org.coldbench.optimiser.Goal;
@@ -64,6 +66,14 @@ record GoalForm(Map<String, String> entries) {
     /** The design from which a search starts. Given frequencies are the antenna's, whatever else would set them. */
     Design start(Design design) {
         return text(Field.FREQUENCIES).isEmpty() ? design : design.withFreeFrequency();
+    }
+
+    /** Of the frequencies that are given, if any are. */
+    OptionalDouble middleFrequency() {
+        double[] all = text(Field.FREQUENCIES).isEmpty()
+                ? new double[0]
+                : read(Field.FREQUENCIES.label, text(Field.FREQUENCIES), Values::parse);
+        return Arrays.stream(all).sorted().skip(Math.max(0, all.length - 1) / 2).findFirst();
     }
 
     /**

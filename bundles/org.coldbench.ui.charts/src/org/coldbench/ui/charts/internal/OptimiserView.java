@@ -153,7 +153,7 @@ public final class OptimiserView extends ViewPart {
             showResults("", List.of(), List.of());
         } else {
             Optimum best = search.result().orElseThrow();
-            boolean applied = Designs.move(search.start(), best.values());
+            boolean applied = Designs.move(search.start(), search.values());
             List<String> doubts = new ArrayList<>(best.warnings());
             if (!applied) {
                 doubts.add(0, "the antenna was changed during the search, so its sliders have not been moved");

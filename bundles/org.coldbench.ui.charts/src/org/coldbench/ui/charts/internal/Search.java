@@ -1,10 +1,12 @@
 package org.coldbench.ui.charts.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -31,6 +33,7 @@ final class Search {
 
     private final Design start;
     private final Goal goal;
+    private final OptionalDouble frequency;
     private final Optimiser optimiser;
     private final Evaluator antenna;
     private final List<Optimum> improvements = new CopyOnWriteArrayList<>();
@@ -45,6 +48,7 @@ final class Search {
         start = design;
         Design held = form.start(design);
         goal = form.goal(held);
+        frequency = form.middleFrequency();
         optimiser = form.optimiser();
         antenna = Evaluator.of(catalog, held.template().setting(namesSet(held))).at(held.point());
         Optimiser.check(goal, antenna);
@@ -70,6 +74,13 @@ final class Search {
     /** The winner, once the search has ended. */
     Optional<Optimum> result() {
         return Optional.ofNullable(result);
+    }
+
+    /** The winner's values, with the middle one of the frequencies that the form gave, if it gave any. */
+    Map<String, Double> values() {
+        Map<String, Double> values = new HashMap<>(result.values());
+        frequency.ifPresent(mhz -> values.put(Design.FREQUENCY, mhz));
+        return values;
     }
 
     /** The objective of each design that was the best so far. */

@@ -13,7 +13,6 @@ import org.coldbench.ui.Tasks;
 import org.coldbench.ui.TextFileEditor;
 import org.coldbench.ui.internal.run.Results;
 import org.coldbench.ui.internal.run.RunStrip;
-import org.coldbench.ui.internal.text.Splice;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -141,7 +140,7 @@ public final class StudyEditor extends TextFileEditor implements FormHost {
         try {
             StudyDocument edited = edit.apply(current());
             inspection = inspection.pending(edited);
-            Splice.apply(document(), edited.text());
+            rewrite(edited.text());
         } catch (InputException e) {
             Failures.show("The form cannot make this change", e);
             recheck();
