@@ -1,6 +1,7 @@
 package org.coldbench.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.coldbench.charts.Export;
@@ -72,12 +73,16 @@ final class Figures {
     private Html caption(FigureResult figure) {
         Figure asked = figure.figure();
         Html caption = Html.of(asked.caption().isEmpty() ? Pictures.defaultCaption(figure) : asked.caption(), " ");
-        if (figure.content() instanceof FigureResult.Plot plot && plot.divisor().isPresent()) {
+        Optional<FigureResult.Plot> drawn = Pictures.plotOf(figure.content());
+        if (drawn.flatMap(FigureResult.Plot::divisor).isPresent()) {
             caption = Html.of(
                     caption,
-                    plot.models().isEmpty() ? "Divided by " : "Data and model are divided by ",
-                    Html.math(plot.divisor().get().tidy()),
+                    drawn.get().models().isEmpty() ? "Divided by " : "Data and model are divided by ",
+                    Html.math(drawn.get().divisor().get().tidy()),
                     ". ");
+        }
+        if (figure.content() instanceof FigureResult.Banded) {
+            caption = Html.of(caption, "The shading is the 95% confidence band, which takes the residuals for noise. ");
         }
         String means = asked.relative() && figure.content() instanceof FigureResult.Plot plot ? means(plot) : "";
         return Html.of(caption, Prose.tied(prose.typeset(figure.conditions()) + means));

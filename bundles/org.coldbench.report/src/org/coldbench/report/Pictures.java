@@ -3,11 +3,13 @@ package org.coldbench.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.coldbench.charts.AntennaDrawing;
 import org.coldbench.charts.Axis;
 import org.coldbench.charts.CurveChart;
 import org.coldbench.charts.Export;
+import org.coldbench.charts.FitCharts;
 import org.coldbench.charts.Grid;
 import org.coldbench.charts.HeatMap;
 import org.coldbench.charts.Labels;
@@ -19,6 +21,7 @@ import org.coldbench.data.Dataset;
 import org.coldbench.study.Figure;
 import org.coldbench.study.Figure.Kind;
 import org.coldbench.study.result.FigureResult;
+import org.coldbench.study.result.FigureResult.Banded;
 import org.coldbench.study.result.FigureResult.Layer;
 import org.coldbench.study.result.FigureResult.Parity;
 import org.coldbench.study.result.FigureResult.Plot;
@@ -59,10 +62,16 @@ record Pictures(Figure figure, Dataset data, String dataName) {
         if (content instanceof Parity parity) {
             return Export.of(parity(parity)).sized(WIDTH, HEIGHT);
         }
-        Plot plot = figure.relative() ? departures((Plot) content) : (Plot) content;
+        Plot plot = plotOf(content)
+                .map(own -> figure.relative() ? departures(own) : own)
+                .orElseThrow();
         Axis value = valueAxis(plot.label(), plot.unit());
         if (figure.kind() == Kind.CURVE) {
-            return Export.of(new CurveChart("", axis(figure.x()), value, curves(plot)))
+            List<Series> series = curves(plot);
+            if (content instanceof Banded banded) {
+                series.addAll(bands(banded));
+            }
+            return Export.of(new CurveChart("", axis(figure.x()), value, series))
                     .sized(WIDTH, HEIGHT);
         }
         List<Grid> grids = Stream.concat(Stream.of(plot.data()), plot.models().stream())
@@ -76,6 +85,12 @@ record Pictures(Figure figure, Dataset data, String dataName) {
                                 ? new SurfaceChart("", x, y, value, grids)
                                 : new HeatMap("", x, y, value, grids))
                 .sized(grids.size() == 1 ? WIDTH : PANELS_WIDTH * Math.max(2, grids.size()) / 2, HEIGHT);
+    }
+
+    static Optional<Plot> plotOf(FigureResult.Content content) {
+        return Optional.of(content instanceof Banded banded ? banded.plot() : content)
+                .filter(Plot.class::isInstance)
+                .map(Plot.class::cast);
     }
 
     static double mean(Layer layer) {
@@ -153,10 +168,26 @@ record Pictures(Figure figure, Dataset data, String dataName) {
         return series;
     }
 
+    /** Each in the colour of its curve. */
+    private List<Series> bands(Banded banded) {
+        List<Series> bands = new ArrayList<>();
+        for (int m = 0; m < banded.plot().models().size(); m++) {
+            Layer model = banded.plot().models().get(m);
+            for (int j = 0; model.smooth() && j < model.y().length; j++) {
+                double[] widths = row(banded.halfWidths().get(m), model, j);
+                bands.add(FitCharts.band(model.x(), row(model.values(), model, j), widths)
+                        .inGroup(figure.y().isPresent() ? j : m + 1));
+            }
+        }
+        return bands;
+    }
+
+    private static double[] row(double[] values, Layer layer, int member) {
+        return Arrays.copyOfRange(values, member * layer.x().length, (member + 1) * layer.x().length);
+    }
+
     private static Series curve(String name, Layer layer, int member, Style style) {
-        int width = layer.x().length;
-        return Series.of(
-                name, layer.x(), Arrays.copyOfRange(layer.values(), member * width, (member + 1) * width), style);
+        return Series.of(name, layer.x(), row(layer.values(), layer, member), style);
     }
 
     private CurveChart parity(Parity parity) {

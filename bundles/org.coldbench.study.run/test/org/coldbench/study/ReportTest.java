@@ -20,6 +20,7 @@ import org.coldbench.fitting.Fitter;
 import org.coldbench.formula.Notation;
 import org.coldbench.report.Report;
 import org.coldbench.study.catalog.Catalog;
+import org.coldbench.study.result.FigureResult;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +126,25 @@ class ReportTest {
         assertTrue(findings.contains("expected at least 0.9"), findings);
         assertTrue(findings.contains("is fitted with R² = 1.0000"), findings);
         assertTrue(findings.contains("$_#” holds."), findings);
+    }
+
+    /** The mean of 1 to 5 has the standard error √(1/2), and Student's quantile for four degrees of freedom is 2.776. */
+    @Test
+    void aCurveShadesItsModelsConfidenceBand() throws IOException {
+        Files.writeString(folder.resolve("five.csv"), "x,y\n1,2\n2,5\n3,1\n4,4\n5,3\n");
+        Study study = StudyDocument.parse("""
+                        format_version = 1
+                        data = "five.csv"
+                        target = [{ quantity = "y", models = ["a"] }]
+                        figure = [{ kind = "curve", quantity = "y", x = "x", band = true }]
+                        """, folder.resolve("five.toml")).study();
+        ResultFolder results = new ResultFolder(folder.resolve("five"));
+        StudyResult result = StudyRunner.create(Catalog.of(), Fitter.create()).run(study, results, Progress.NONE);
+        FigureResult.Banded banded =
+                (FigureResult.Banded) result.figures().get(0).content();
+        assertEquals(2.776 * Math.sqrt(0.5), banded.halfWidths().get(0)[0], 1e-3);
+        assertTrue(
+                Files.readString(Report.write(result, results, Progress.NONE)).contains("95% confidence band"));
     }
 
     @Test

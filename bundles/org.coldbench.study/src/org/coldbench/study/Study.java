@@ -52,7 +52,16 @@ public record Study(
 
     /** Whether every frequency of a band is solved, where otherwise the solver may interpolate. */
     public boolean isExact() {
-        return document.get(Key.of("solver", "exact"))
+        return isTrue(Key.of("solver", "exact"));
+    }
+
+    /** Whether one of the figures shades the confidence bands of its models. */
+    public boolean hasBand(Figure figure) {
+        return isTrue(Key.of("figure", figures.indexOf(figure), "band"));
+    }
+
+    private boolean isTrue(Key key) {
+        return document.get(key)
                 .map(flag -> Boolean.parseBoolean(flag.toString()))
                 .orElse(false);
     }

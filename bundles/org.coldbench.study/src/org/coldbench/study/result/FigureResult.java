@@ -31,6 +31,14 @@ public record FigureResult(Figure figure, Content content, String conditions) {
             String label, String unit, Layer data, Optional<Layer> swept, List<Layer> models, Optional<Expr> divisor)
             implements Content {}
 
+    /**
+     * The curves of a figure that asks for confidence bands.
+     *
+     * @param halfWidths for each of the plot's models, how far its 95% band reaches either side of each of its values; NaN
+     *     where it has none
+     */
+    public record Banded(Plot plot, List<double[]> halfWidths) implements Content {}
+
     /** Predictions against the data, row by row. */
     public record Parity(String label, String unit, double[] data, List<Prediction> models) implements Content {}
 

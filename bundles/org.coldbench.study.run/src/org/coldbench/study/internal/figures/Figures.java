@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coldbench.core.InputException;
@@ -117,6 +118,7 @@ public final class Figures {
         boolean grid = (double) lines.size() * projection.x().length <= 2.0 * rows.rowCount() || others.isEmpty();
         Layer data = projection.of("", observed.values(), grid);
         List<Layer> models = new ArrayList<>();
+        List<double[]> halfWidths = new ArrayList<>();
         for (DrawnModel model : subject.models()) {
             Expr formula = model.fillIn(model.formula());
             Set<String> names = new HashSet<>(formula.names());
@@ -129,10 +131,20 @@ public final class Figures {
                     ? new Projection(densify(rows, lines, figure.x(), projection.x()), figure.x(), figure.y(), divisor)
                     : projection;
             models.add(finer.of(model.name(), formula, grid));
+            halfWidths.add(model.band()
+                    .map(band ->
+                            band.halfWidths(moved -> finer.of("", moved, grid).values()))
+                    .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                            .limit(finer.size())
+                            .toArray()));
         }
+        FigureResult.Plot plot =
+                new FigureResult.Plot(subject.label(), subject.unit(), data, sweptPart(figure, data), models, divisor);
+        boolean banded =
+                subject.models().stream().anyMatch(model -> model.band().isPresent());
         return new FigureResult(
                 figure,
-                new FigureResult.Plot(subject.label(), subject.unit(), data, sweptPart(figure, data), models, divisor),
+                banded ? new FigureResult.Banded(plot, halfWidths) : plot,
                 conditions(rows, axes, others, divisor.isPresent()));
     }
 

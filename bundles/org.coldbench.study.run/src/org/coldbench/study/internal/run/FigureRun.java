@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.coldbench.core.Failure;
 import org.coldbench.core.InputException;
 import org.coldbench.data.Column;
+import org.coldbench.fitting.ConfidenceBand;
 import org.coldbench.fitting.DataFormulas;
 import org.coldbench.fitting.Fit;
 import org.coldbench.formula.Expr;
@@ -74,9 +75,7 @@ final class FigureRun {
                         .map(observed -> new Figures.Observed(
                                 observed.data(), observed.values().re()))
                         .orElseGet(() -> new Figures.Observed(rows, DataFormulas.evaluateReal(quantity, rows))),
-                models.stream()
-                        .map(model -> drawn(model, matching, figure.published()))
-                        .toList());
+                models.stream().map(model -> drawn(model, matching, figure)).toList());
     }
 
     private static ModelResult named(String name, List<TargetResult> targets) {
@@ -87,17 +86,25 @@ final class FigureRun {
                 .orElseThrow(() -> new InputException("the model " + name + " was not fitted"));
     }
 
-    private static DrawnModel drawn(ModelResult model, List<TargetResult> targets, boolean published) {
+    private DrawnModel drawn(ModelResult model, List<TargetResult> targets, Figure figure) {
         String title = targets.stream()
                 .filter(target -> target.models().contains(model))
                 .findFirst()
                 .orElseThrow()
                 .title(model);
         Optional<ModelResult.Variant> given =
-                model.given().stream().filter(any -> published).findFirst();
+                model.given().stream().filter(any -> figure.published()).findFirst();
         Fit fit = given.orElse(model.fitted()).fit();
         Map<String, Expr> values = new LinkedHashMap<>();
         fit.coefficients().forEach(estimate -> values.put(estimate.name(), estimate.expression()));
-        return new DrawnModel(title + given.map(v -> ", " + v.name()).orElse(""), fit.formula(), values);
+        Optional<ConfidenceBand> band = Optional.empty();
+        if (run.study().hasBand(figure)) {
+            band = ConfidenceBand.of(fit, run.rows().data());
+            if (band.isEmpty()) {
+                run.warn("In figure " + figure.number() + ", " + title
+                        + " has no confidence band, since its coefficients have no standard errors");
+            }
+        }
+        return new DrawnModel(title + given.map(v -> ", " + v.name()).orElse(""), fit.formula(), values, band);
     }
 }

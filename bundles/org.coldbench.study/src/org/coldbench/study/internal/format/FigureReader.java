@@ -35,6 +35,7 @@ final class FigureReader {
                     "coefficients",
                     "divide_by",
                     "log",
+                    "band",
                     "relative");
         }
         Kind kind = stated.orElse(Kind.GEOMETRY);
@@ -45,6 +46,9 @@ final class FigureReader {
         boolean plot = kind != Kind.GEOMETRY;
         boolean axes = plot && kind != Kind.PARITY;
         String x = axes ? fields.require("x", "\"length\"").text("x").orElse("") : "";
+        if (kind == Kind.CURVE && fields.flag("band") && fields.flag("relative")) {
+            fields.problem("band", "a figure of departures from the mean has no confidence band");
+        }
         return new Figure(
                 kind,
                 number,

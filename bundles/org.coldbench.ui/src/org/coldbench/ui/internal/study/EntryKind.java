@@ -109,6 +109,7 @@ enum EntryKind {
             fields.add(entry.field("At", "at", ASSIGNMENTS, AT_HINT));
             entry.offer(
                     fields, entry.field("Logarithmic scale", "log", FLAG, ""), "curve", "heatmap", "surface", "parity");
+            entry.offer(fields, entry.field("Shade the 95% confidence band", "band", FLAG, ""), "curve");
             return fields;
         }
     },
