@@ -58,7 +58,7 @@ public final class ModelWorkflow {
                             cancellable(problem, progress),
                             goal.limits(),
                             catalog.buildingBlocks(),
-                            endingSearch(progress, enough)),
+                            relay(progress, () -> progress.isCancelled() || enough.getAsBoolean())),
                     warnings);
             progress.checkCancelled();
             return CheckedModel.of(
@@ -98,13 +98,16 @@ public final class ModelWorkflow {
     /**
      * Searches until the goal is met or its budget is spent, and checks the result.
      *
-     * @param progress hears the milliseconds spent of the budget, from any thread
+     * @param progress hears the seconds spent of the budget, from any thread
      * @param enough ends the search early; the best so far is then checked and returned as usual
      * @throws InputException if too much of the region cannot be solved, or the target is constant
      * @throws java.util.concurrent.CancellationException if {@code progress} was cancelled
      */
     public CheckedModel run(Progress progress, BooleanSupplier enough) {
-        return work.apply(progress, enough);
+        Progress inSeconds = relay(
+                (task, millis, budget) -> progress.report(task, millis / 1000, (budget + 999) / 1000),
+                progress::isCancelled);
+        return work.apply(inSeconds, enough);
     }
 
     private static CheckedModel numerical(Surrogate surrogate, Subject subject) {
@@ -133,7 +136,7 @@ public final class ModelWorkflow {
         });
     }
 
-    private static Progress endingSearch(Progress progress, BooleanSupplier enough) {
+    private static Progress relay(Progress progress, BooleanSupplier cancelled) {
         return new Progress() {
             @Override
             public void report(String task, long done, long total) {
@@ -142,7 +145,7 @@ public final class ModelWorkflow {
 
             @Override
             public boolean isCancelled() {
-                return progress.isCancelled() || enough.getAsBoolean();
+                return cancelled.getAsBoolean();
             }
         };
     }

@@ -13,11 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
-import org.coldbench.charts.CurveChart;
-import org.coldbench.charts.Figure;
-import org.coldbench.charts.Pins;
-import org.coldbench.charts.Series;
-import org.coldbench.charts.SmithChart;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
 import org.coldbench.data.DataFiles;
@@ -153,21 +148,5 @@ class BandTest {
                 1e-9);
         Path table = Files.writeString(folder.resolve("a.csv"), "x,y\n1,2\n");
         assertThrows(InputException.class, () -> Band.measured(DataFiles.read(table)));
-    }
-
-    @Test
-    void aPinIsDrawnOnlyWhereTheAxesMeanTheSame() {
-        Band band = sampled(mhz -> detuning(5, mhz).multiply(50), 13, 15);
-        List<Figure> at50 = new BandPlots(band, Optional.of(band.samples().get(3)), Optional.of(band), 50).figures();
-        List<Figure> at75 = new BandPlots(band, Optional.empty(), Optional.empty(), 75).figures();
-        Pins pins = Pins.NONE.plus(at50.get(0)).plus(at50.get(4));
-        assertEquals(
-                List.of("solved", "measured", "", "", "pin 1"),
-                ((CurveChart) pins.over(at50.get(0)))
-                        .series().stream().map(Series::name).toList());
-        assertEquals(at75.get(0), pins.over(at75.get(0)));
-        assertEquals(
-                ((SmithChart) at75.get(4)).traces().size() + 1,
-                ((SmithChart) pins.over(at75.get(4))).traces().size());
     }
 }

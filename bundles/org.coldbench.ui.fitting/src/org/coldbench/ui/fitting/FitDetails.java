@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.coldbench.charts.FormulaFigure;
+import org.coldbench.data.Dataset;
 import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Fit;
+import org.coldbench.fitting.RelativeError;
 import org.coldbench.fitting.Score;
 import org.coldbench.formula.Notation;
 import org.coldbench.ui.Settings;
+import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
 import org.coldbench.ui.charts.FigureCanvas;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -53,6 +57,7 @@ final class FitDetails extends Composite {
     private final Composite buttons;
     private final Button round;
     private final Button remove;
+    private Job measuring;
 
     FitDetails(Composite parent, Actions actions) {
         super(parent, SWT.NONE);
@@ -114,7 +119,8 @@ final class FitDetails extends Composite {
         item.addListener(SWT.Selection, event -> action.run());
     }
 
-    void show(Optional<FitEntry> selected, boolean busy) {
+    void show(Optional<FitEntry> selected, Dataset data, boolean busy) {
+        Optional.ofNullable(measuring).ifPresent(Job::cancel);
         coefficients.removeAll();
         scores.setText("");
         enableButtons(selected, busy);
@@ -126,7 +132,14 @@ final class FitDetails extends Composite {
         Fit fit = entry.fit();
         formula.setFigure(FormulaFigure.equation(fit.target().quantity(), fit.formula()));
         fit.coefficients().forEach(this::addRow);
-        showScores(entry);
+        showScores(entry, "");
+        measuring = Tasks.of("Measuring errors", progress -> RelativeError.of(fit, data))
+                .quiet()
+                .whileAlive(this)
+                .onSuccess(error -> showScores(entry, Sentences.relative(error)))
+                // A fit that no longer applies to the data says so among its warnings.
+                .onFailure(cause -> {})
+                .start();
     }
 
     private void enableButtons(Optional<FitEntry> selected, boolean busy) {
@@ -153,7 +166,7 @@ final class FitDetails extends Composite {
         }
     }
 
-    private void showScores(FitEntry entry) {
+    private void showScores(FitEntry entry, String relativeErrors) {
         Score score = entry.fit().score();
         List<String> lines = new ArrayList<>();
         entry.fit().warnings().forEach(warning -> lines.add(Sentences.of(warning)));
@@ -164,6 +177,9 @@ final class FitDetails extends Composite {
         }
         if (!Double.isNaN(entry.heldOutR2())) {
             lines.add("R² " + Sentences.r2(entry.heldOutR2()) + " on held-out points");
+        }
+        if (!relativeErrors.isEmpty()) {
+            lines.add(relativeErrors);
         }
         lines.add("RMSE " + Sentences.number(score.rmse(), SHORT_DIGITS) + ", worst error "
                 + Sentences.number(score.worstError(), SHORT_DIGITS));

@@ -146,7 +146,7 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
             form.setBusy(session.isBusy());
             table.show(rows, session.selection());
             comparison.show(rows, session.selected());
-            details.show(session.selected(), session.isBusy());
+            details.show(session.selected(), session.store().data(), session.isBusy());
         });
     }
 

@@ -1,6 +1,7 @@
 package org.coldbench.ui.fitting;
 
 import org.coldbench.core.Numbers;
+import org.coldbench.fitting.RelativeError;
 
 /** Words and numbers as the Fit view shows them. */
 final class Sentences {
@@ -22,5 +23,10 @@ final class Sentences {
 
     static String r2(double value) {
         return value > -1 ? Numbers.fixed(value, R2_DECIMALS) : number(value, 2);
+    }
+
+    static String relative(RelativeError error) {
+        return "Relative error: median " + number(error.median(), 2) + ", 95% " + number(error.p95(), 2) + ", worst "
+                + number(error.worst(), 2);
     }
 }

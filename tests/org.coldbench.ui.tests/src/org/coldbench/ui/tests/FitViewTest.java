@@ -67,6 +67,7 @@ class FitViewTest {
         view.fit(LINE);
         SavedFit decay = view.fit(DECAY);
         assertEquals(3, decay.coefficients().get("t"), 0.01);
+        Ui.find(view.pane(), StyledText.class, text -> text.getText().contains("Relative error: median"));
         assertEquals(List.of(DECAY, LINE), view.names());
         view.table().getColumn(2).notifyListeners(SWT.Selection, new Event());
         assertEquals(List.of(LINE, DECAY), view.names());

@@ -11,7 +11,6 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coldbench.charts.Pins;
 import org.coldbench.charts.Viewpoint;
 import org.coldbench.core.Numbers;
 import org.coldbench.ui.Design;

@@ -46,11 +46,11 @@ final class ModelSession {
         CheckedModel run(ModelWorkflow workflow, Progress outer) {
             Progress noted = new Progress() {
                 @Override
-                public void report(String step, long millis, long budget) {
+                public void report(String step, long seconds, long budget) {
                     task = step;
-                    fraction = (double) millis / Math.max(1, budget);
-                    secondsLeft = (budget - millis + 999) / 1000;
-                    outer.report(step, millis / 1000, budget / 1000);
+                    fraction = (double) seconds / Math.max(1, budget);
+                    secondsLeft = budget - seconds;
+                    outer.report(step, seconds, budget);
                 }
 
                 @Override

@@ -1,10 +1,15 @@
-package org.coldbench.charts;
+package org.coldbench.ui.charts.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.coldbench.charts.CurveChart;
+import org.coldbench.charts.Figure;
+import org.coldbench.charts.PolarChart;
+import org.coldbench.charts.Series;
+import org.coldbench.charts.SmithChart;
 
 /**
  * Traces that are kept from earlier figures, to compare before and after. Each is drawn dashed, and only over a figure
@@ -54,7 +59,7 @@ public final class Pins {
                                     detail.isEmpty() ? name : name + ": " + detail,
                                     series.x(),
                                     series.y(),
-                                    series.style().hasLine() ? Series.Style.DASHED : Series.Style.RINGS),
+                                    series.style() == Series.Style.MARKS ? Series.Style.RINGS : Series.Style.DASHED),
                             trace.at());
                 })
                 .toList();
