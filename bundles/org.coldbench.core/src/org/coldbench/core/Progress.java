@@ -17,9 +17,16 @@ public interface Progress {
 
     /** Reports nowhere, and cancels when a condition holds. */
     static Progress cancelledWhen(BooleanSupplier condition) {
+        return of(NONE, condition);
+    }
+
+    /** Passes its reports on to another, and cancels when a condition holds. */
+    static Progress of(Progress reports, BooleanSupplier condition) {
         return new Progress() {
             @Override
-            public void report(String task, long done, long total) {}
+            public void report(String task, long done, long total) {
+                reports.report(task, done, total);
+            }
 
             @Override
             public boolean isCancelled() {

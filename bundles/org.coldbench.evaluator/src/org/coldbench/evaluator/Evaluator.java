@@ -162,7 +162,11 @@ public final class Evaluator {
         Solving solving = solving(evaluation, progress);
         List<int[]> bands = exact ? List.of() : Bands.among(inputs.names(), points);
         int share = Math.max(1, threads() / Math.max(1, bands.size()));
-        Threads.forEach(bands.size(), threads(), progress, b -> solving.band(bands.get(b), point -> true, share));
+        Threads.forEach(
+                bands.size(),
+                threads(),
+                progress,
+                b -> solving.band(bands.get(b), point -> true, share, progress.silent()));
         solving.each(
                 IntStream.range(0, evaluation.size()).filter(evaluation::isOpen).toArray(), threads());
         return evaluation;
@@ -174,13 +178,16 @@ public final class Evaluator {
      *
      * @param points differ only in their frequency
      * @param wanted which of them, by number, to evaluate; the others are holes
+     * @param progress is told what the solver reports of the band as a whole
      * @return nothing where the points have to be solved one by one
      */
     public Optional<Evaluation> evaluateBand(double[][] points, IntPredicate wanted, Progress progress) {
         Evaluation evaluation = new Evaluation(inputs, points, measures);
         Solving solving = solving(evaluation, progress);
         int[] all = IntStream.range(0, evaluation.size()).toArray();
-        if (exact || !Bands.arePossible(inputs.names(), all.length) || !solving.band(all, wanted, threads())) {
+        if (exact
+                || !Bands.arePossible(inputs.names(), all.length)
+                || !solving.band(all, wanted, threads(), progress)) {
             return Optional.empty();
         }
         solving.each(IntStream.of(all).filter(wanted.and(evaluation::isOpen)).toArray(), threads());

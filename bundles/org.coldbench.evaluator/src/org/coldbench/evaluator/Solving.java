@@ -37,13 +37,13 @@ record Solving(Evaluation evaluation, Function<Structure, Solver> solvers, Solve
     }
 
     /** Solves the wanted points of a band together, and returns whether the solver could. It may leave some open. */
-    boolean band(int[] points, IntPredicate wanted, int threads) {
+    boolean band(int[] points, IntPredicate wanted, int threads, Progress reporting) {
         BandStructures band = new BandStructures(evaluation, points, solvers, progress);
         if (!Bands.arePossible(evaluation.inputs().names(), band.size())) {
             return false;
         }
         IntFunction<Outcome> outcomes = band.solver()
-                .solveBand(band, settings.withThreads(threads), progress)
+                .solveBand(band, settings.withThreads(threads), reporting)
                 .orElse(null);
         if (outcomes == null) {
             return false;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.coldbench.core.InputException;
+import org.coldbench.core.Progress;
 import org.coldbench.geometry.Junction;
 import org.coldbench.geometry.Structure;
 import org.coldbench.solver.Outcome;
@@ -17,7 +18,7 @@ import org.coldbench.solver.Solution;
  */
 final class Band implements IntFunction<Outcome> {
     /** Besides its fills, a model costs about as much as this many solves. */
-    private static final int OVERHEAD_SOLVES = 3;
+    static final int OVERHEAD_SOLVES = 3;
 
     /**
      * A model and the rows that it answers.
@@ -117,7 +118,12 @@ final class Band implements IntFunction<Outcome> {
             Optional<List<String>> shared =
                     warnings.equals(ThinWireRules.check(layout, highest)) ? Optional.of(warnings) : Optional.empty();
             Mesh mesh = new Mesh(layout, Resolution.DEFAULT, rows);
-            return BandModel.of(mesh, rows, parallel).map(model -> new Run(first, mesh, model, shared));
+            Progress share = Progress.of(
+                    (task, done, total) ->
+                            parallel.progress().report(task, first + rows.size() * done / total, structures.size()),
+                    parallel.progress()::isCancelled);
+            return BandModel.of(mesh, rows, new Parallel(parallel.threads(), share))
+                    .map(model -> new Run(first, mesh, model, shared));
         } catch (InputException e) {
             // Single solves will say which rows are at fault, and why.
             return Optional.empty();

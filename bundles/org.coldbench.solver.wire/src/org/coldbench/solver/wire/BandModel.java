@@ -149,6 +149,7 @@ final class BandModel {
     private final class Builder {
         private final Fill fill = new Fill(mesh);
         private final Parallel parallel;
+        private int steps;
         private final List<TiledMatrix> fills = new ArrayList<>();
         private final List<ReducedBasis.Operator> terms = new ArrayList<>();
 
@@ -197,10 +198,15 @@ final class BandModel {
             return true;
         }
 
+        /** Counts a fill or a solution, of which there are about as many as expected, and a few more. */
+        private synchronized void report() {
+            steps++;
+            parallel.progress().report(TASK, steps, Math.max(steps + 1, expectedFills(rows) + Band.OVERHEAD_SOLVES));
+        }
+
         /** Fills at Leja's points: each is the row that is farthest, by the product of distances, from those before. */
         private void addFills(int count) {
             int first = nodes.size();
-            parallel.progress().report(TASK, first, first + count + 1L);
             while (nodes.size() < first + count) {
                 int best = 0;
                 for (int row = 1; row < rows.size(); row++) {
@@ -210,7 +216,10 @@ final class BandModel {
             }
             TiledMatrix[] filled = new TiledMatrix[count];
             Parallel within = parallel.silent().forSize(mesh.unknowns());
-            parallel.forEach(count, i -> filled[i] = fill.matrix(rows.get(nodes.get(first + i)), within));
+            parallel.forEach(count, i -> {
+                filled[i] = fill.matrix(rows.get(nodes.get(first + i)), within);
+                report();
+            });
             for (TiledMatrix matrix : filled) {
                 fills.add(matrix);
                 terms.add(matrix::addProduct);
@@ -264,6 +273,7 @@ final class BandModel {
                     matrix,
                     Backend.forSize(mesh.unknowns()).algebra(),
                     parallel.silent().forSize(mesh.unknowns()));
+            report();
             return basis.extend(factors.solve(mesh.sources(), true).solutions());
         }
 

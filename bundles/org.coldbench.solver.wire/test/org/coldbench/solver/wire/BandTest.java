@@ -86,6 +86,18 @@ class BandTest {
         return inputs;
     }
 
+    @Test
+    void aWideBandReportsHowManyOfItsRowsAreModelled() {
+        List<Structure> band = band(steps(10, 30, 300), f -> site(f, Environment.FREE_SPACE, List.of(DIPOLE), FEED));
+        List<Long> reported = new ArrayList<>();
+        new WireSolver().solveBand(band, SolverSettings.DEFAULT, (task, done, total) -> {
+            assertEquals(300, total);
+            reported.add(done);
+        });
+        assertEquals(reported.stream().sorted().toList(), reported);
+        assertTrue(reported.get(0) < 30 && reported.get(reported.size() - 1) > 250, reported.toString());
+    }
+
     /** The loop's Q is about 20,000, and at the larger distance it moves the dipole's impedance by under an ohm. */
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 6})

@@ -41,6 +41,7 @@ final class BlockStream<T> {
     private final Function<Block, T> finish;
     private final Consumer<T> reader;
     private final Progress progress;
+    private final Progress ofBands;
     private final int largestBlock;
     private int workers;
     private long next;
@@ -58,6 +59,8 @@ final class BlockStream<T> {
         this.progress =
                 Progress.cancelledWhen(() -> failure != null || caller.isInterrupted() || progress.isCancelled());
         bands = new SweepBands(plan);
+        // Where one band is the whole sweep, no row comes until the end, so only its solver can say how far it is.
+        ofBands = bands.isOne() ? Progress.of(progress, this.progress::isCancelled) : this.progress;
         largestBlock = Math.max(1, MAX_BLOCK_VALUES / plan.columns().size());
     }
 
@@ -65,7 +68,7 @@ final class BlockStream<T> {
     void run(long first, long end) {
         next = first;
         while (next < end) {
-            stop = bands.advance(next, end, progress);
+            stop = bands.advance(next, end, ofBands);
             workers = (int) Math.min(plan.threads(), stop - next);
             Evaluator evaluator = plan.evaluator(plan.threads() / workers).exact(true);
             Threads.forEach(workers, worker -> work(evaluator));

@@ -53,6 +53,13 @@ final class SweepBands {
         }
     }
 
+    /** Whether the whole sweep is one band. */
+    boolean isOne() {
+        return bandOf.length > 0
+                && bandOf[0] != null
+                && bandOf[0].length == plan.space().size();
+    }
+
     /**
      * Solves the next few bands side by side, at their rows from {@code from} up to {@code end}.
      *
