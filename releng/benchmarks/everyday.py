@@ -47,17 +47,25 @@ class Case:
     peer_repeats: int = 1
 
 
-def cases(decks):
+def cases(decks, scratch):
     def sweep(deck):
         return Case(deck.stem, ["sweep", deck], deck)
 
+    def askew(name):
+        """The same antenna, turned so that it has no plane of symmetry across an axis."""
+        turned = scratch / f"askew-{name}.nec"
+        turned.write_text((decks / f"{name}.nec").read_text().replace("\nGE", "\nGM 0 0 10 20 25 0 0 0\nGE"))
+        return sweep(turned)
+
     lengths = ["reflector=0.47:0.52", "driven=0.45:0.49", "director=0.41:0.46", "back=0.15:0.25", "front=0.15:0.25"]
-    yagi = ["sweep", ROOT / "examples/decks/yagi.nec", "frequency_mhz=145", *lengths, "--sobol", "20000"]
+    yagi = ["sweep", ROOT / "examples/decks/yagi.nec", "frequency_mhz=145", *lengths, "--sobol"]
     grid = ["sweep", "cold", "C=1:4:0.03", "L=0.1:1:0.05", "phi=1:45:4", "beta=2:90:2"]
     return [
         *(sweep(decks / f"{name}.nec") for name in ("yagi-band", "grid-band", "grid", "yagi-ground-band")),
+        *(askew(name) for name in ("grid-band", "grid")),
         sweep(HERE / "dipoles-3003-segments.nec"),
-        Case("geometry", yagi, decks / "yagi-1000-solves.nec", solves=1000),
+        Case("geometry", [*yagi, "20000"], decks / "yagi-1000-solves.nec", solves=1000),
+        Case("geometry-tenfold", [*yagi, "200000"], decks / "yagi-1000-solves.nec", solves=1000),
         Case("start", ["solve", decks / "dipole.nec"], decks / "yagi-band.nec"),
         Case("cold-grid", grid, HERE / "cold-97-segments.nec", solves=1, peer_repeats=40),
     ]
@@ -130,12 +138,13 @@ def main():
     parser.add_argument("--only", type=lambda names: names.split(","))
     parser.add_argument("--no-xnec2c", action="store_true")
     options = parser.parse_args()
-    known = {case.name: case for case in cases(options.decks.resolve())}
+    if not (options.decks / "grid.nec").is_file():
+        parser.error(f"{options.decks} does not hold the public decks, such as grid.nec")
+    scratch = tempfile.TemporaryDirectory()
+    known = {case.name: case for case in cases(options.decks.resolve(), Path(scratch.name))}
     for name in options.only or known:
         if name not in known:
             parser.error(f"there is no case '{name}'; the cases are {', '.join(known)}")
-        if not known[name].deck.is_file():
-            parser.error(f"{known[name].deck} is missing")
     coldbench = os.path.abspath(os.environ.get("COLDBENCH", ROOT / "coldbench"))
     with_xnec2c = not options.no_xnec2c and shutil.which("xnec2c") is not None
     # Only a first run builds the product, prepares its quick start and unpacks OpenBLAS.
@@ -143,7 +152,7 @@ def main():
     subprocess.run([coldbench, "solve", large, "--no-estimate"], stdout=subprocess.DEVNULL, check=True)
     print(f"{'case':22} Coldbench s   CPU s  peak MB  nec2c s  xnec2c s  times nec2c's speed ({CORES} cores)")
     failed = False
-    with tempfile.TemporaryDirectory() as work, display(with_xnec2c):
+    with scratch as work, display(with_xnec2c):
         for name in options.only or known:
             try:
                 row = measure(known[name], coldbench, options.runs, with_xnec2c, Path(work))

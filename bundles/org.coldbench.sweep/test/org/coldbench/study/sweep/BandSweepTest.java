@@ -110,6 +110,15 @@ class BandSweepTest {
     }
 
     @Test
+    void theSolverReportsProgressOnlyWhereOneBandIsTheWholeSweep() {
+        List<String> tasks = new CopyOnWriteArrayList<>();
+        grid.toDataset((task, done, total) -> tasks.add(task));
+        assertEquals(-1, tasks.indexOf("Modelling"));
+        sweep(Points.axis(F, "1:10:1")).toDataset((task, done, total) -> tasks.add(task));
+        assertTrue(tasks.contains("Modelling"), tasks.toString());
+    }
+
+    @Test
     void theMetadataRecordsInterpolationAndExactTurnsItOff() {
         assertEquals(120, write(grid, "band.csv", Shard.WHOLE).interpolatedRows());
         threadsOfEachBand.clear();
@@ -201,6 +210,7 @@ class BandSweepTest {
         @Override
         public Optional<IntFunction<Outcome>> solveBand(
                 List<Structure> band, SolverSettings settings, Progress progress) {
+            progress.report("Modelling", 1, 2);
             double a = band.get(0).wires().get(0).pointAt(1).x();
             for (int i = 1; i < band.size(); i++) {
                 assertEquals(band.get(0).wires(), band.get(i).wires());
