@@ -144,7 +144,7 @@ final class DiscoverCommand extends Subcommand {
         for (DiscoveredModel model : result.models()) {
             List<String> row = new ArrayList<>(List.of(
                     model == result.recommended() ? "*" : "",
-                    Integer.toString(model.coefficientCount()),
+                    model.coefficientCount() + (exponents(model) == 0 ? "" : " + " + exponents(model)),
                     r2(model.r2()),
                     r2(model.r2Holdout())));
             row.addAll(grid ? List.of(r2(model.r2Between().orElse(Double.NaN))) : List.of());
@@ -160,6 +160,9 @@ final class DiscoverCommand extends Subcommand {
         table.print(out());
         out().println();
         out().println("* More coefficients than this buy little.");
+        if (result.models().stream().anyMatch(model -> exponents(model) > 0)) {
+            out().println("After '+' come the whole exponents, which were searched for but not fitted.");
+        }
         if (grid) {
             out().println("'between' is R² on whole grid values that were left out of a refit.");
         }
@@ -170,6 +173,10 @@ final class DiscoverCommand extends Subcommand {
             out().println("No effect found: " + String.join(", ", result.irrelevantInputs()) + ".");
         }
         out().println(result.settled() ? "What is left looks like noise." : "The search used all its time.");
+    }
+
+    private static int exponents(DiscoveredModel model) {
+        return model.numberCount() - model.coefficientCount();
     }
 
     private static String r2(double value) {

@@ -130,7 +130,7 @@ public final class ModelWorkflow {
 
     /** The search answers a cancellation by checking its best so far, which may take long, so its solver must refuse. */
     private static ModelProblem cancellable(ModelProblem problem, Progress progress) {
-        return new ModelProblem(problem.region(), problem.target(), problem.floor(), points -> {
+        return new ModelProblem(problem.region(), problem.units(), problem.target(), problem.floor(), points -> {
             progress.checkCancelled();
             return problem.solver().apply(points);
         });

@@ -49,6 +49,11 @@ public record DiscoveredModel(
         return coefficients.size();
     }
 
+    /** How many numbers were fitted or searched for: the coefficients, and each different whole exponent. */
+    public int numberCount() {
+        return new Formula(formula, coefficients).count();
+    }
+
     /** The formula in the names of columns alone, with every digit of its coefficients. */
     public Expr withNumbers() {
         return new Formula(formula, coefficients).withNumbers();
@@ -64,7 +69,8 @@ public record DiscoveredModel(
      * long part that has been given a name.
      */
     public Map<Expr, Expr> equations() {
-        return Layout.equations(target.quantity(), withRoundedNumbers(), formula.names());
+        return Layout.equations(
+                target.quantity(), withRoundedNumbers(), withNumbers().names());
     }
 
     /** The right side of the first of the {@link #equations()}, then "where" and the others, as plain text or LaTeX. */
@@ -89,6 +95,7 @@ public record DiscoveredModel(
         Map<String, Object> object = new LinkedHashMap<>();
         object.put("formula", formula.toString());
         object.put("coefficient_count", coefficientCount());
+        object.put("number_count", numberCount());
         object.put("coefficients", values);
         object.put("r2", r2);
         object.put("r2_holdout", r2Holdout);

@@ -24,7 +24,8 @@ import org.coldbench.formula.Values;
  * @param floor in the quantity's unit; if empty, a tenth of its root mean square over the region, to one digit
  * @param solver from {@code points[input][point]} to the quantity, with NaN at a point that cannot be solved
  */
-public record ModelProblem(Region region, Expr target, OptionalDouble floor, Function<double[][], Values> solver) {
+public record ModelProblem(
+        Region region, InputUnits units, Expr target, OptionalDouble floor, Function<double[][], Values> solver) {
     /** The solver's warnings often hold a point's own numbers, so only the first few different ones are passed on. */
     private static final int MOST_WARNINGS = 3;
 
@@ -55,6 +56,7 @@ public record ModelProblem(Region region, Expr target, OptionalDouble floor, Fun
         };
         return new ModelProblem(
                 region,
+                AntennaUnits.of(evaluator.template(), evaluator.held(), region),
                 target,
                 floor.isEmpty() && impedance ? OptionalDouble.of(RelativeError.FLOOR_OHMS) : floor,
                 points -> {

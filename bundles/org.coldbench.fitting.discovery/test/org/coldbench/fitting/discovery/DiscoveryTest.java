@@ -130,6 +130,7 @@ class DiscoveryTest {
                 PATIENT.withMaxCoefficients(1).withInputs(List.of("x")));
         assertTrue(result.settled());
         assertEquals("b*x^2", result.recommended().formula().toString());
+        assertEquals(2, result.recommended().numberCount());
         assertEquals(2.5, result.recommended().coefficients().get("b"), 0.005);
     }
 

@@ -28,7 +28,12 @@ class ModelTest {
 
     private static ModelResult model(String law, int coefficients, List<BuildingBlock> blocks, Progress progress) {
         return Discovery.model(
-                new ModelProblem(BOX, Expr.name("z"), OptionalDouble.of(1), points -> at(Expr.parse(law), points)),
+                new ModelProblem(
+                        BOX,
+                        InputUnits.WAVELENGTHS,
+                        Expr.name("z"),
+                        OptionalDouble.of(1),
+                        points -> at(Expr.parse(law), points)),
                 DiscoverySettings.modelDefaults()
                         .withBudget(Duration.ofMinutes(10))
                         .withMaxCoefficients(coefficients)
@@ -47,6 +52,24 @@ class ModelTest {
         assertEquals("(12 + 30*j)*y*exp(-2*pi*j*x)/x", printed(result));
         assertEquals(3, result.recommended().model().coefficientCount());
         assertTrue(result.recommended().error().worst() < 1e-9);
+    }
+
+    @Test
+    void findsAWaveAlongADistanceAndNamesIt() {
+        ModelResult result = model("40*j*exp(-j*2*pi*sqrt(x^2 + y^2))/sqrt(x^2 + y^2)", 3, List.of(), Progress.NONE);
+
+        assertTrue(
+                printed(result)
+                        .matches("40\\*j\\*exp\\(-2\\*pi\\*j\\*r\\)/r, where r = sqrt\\([xy]\\^2 \\+ [xy]\\^2\\)"),
+                printed(result));
+    }
+
+    @Test
+    void countsTheExponentOfARealFormula() {
+        ModelResult result = model("2.5*x^2/y", 2, List.of(), Progress.NONE);
+
+        assertEquals("2.5*x^2/y", printed(result));
+        assertEquals(2, result.recommended().model().coefficientCount());
     }
 
     @Test

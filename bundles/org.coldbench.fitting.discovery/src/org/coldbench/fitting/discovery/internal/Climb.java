@@ -65,10 +65,12 @@ final class Climb {
         pool = new Pool(mostCoefficients, price * random.scale(0.4, 2));
     }
 
-    /** Whether a formula is short enough to report. */
-    private static boolean isShort(Sum formula) {
+    /** Whether a formula is short enough to report, and in the problem's grammar. */
+    private boolean isAllowed(Sum formula) {
         int limit = Math.min(LARGEST_SIZE, BASE_SIZE + SIZE_PER_COEFFICIENT * formula.count());
-        return formula.size() <= limit && formula.depth() <= DEEPEST_NESTING;
+        return formula.size() <= limit
+                && formula.depth() <= DEEPEST_NESTING
+                && sample.grammar().test(formula);
     }
 
     /**
@@ -117,7 +119,7 @@ final class Climb {
             double before = current.error();
             Optional<Candidate> best = proposals.stream()
                     .map(Normalizer::normalize)
-                    .filter(formula -> formula.count() <= mostCoefficients && isShort(formula))
+                    .filter(formula -> formula.count() <= mostCoefficients && isAllowed(formula))
                     .map(formula -> fitter.tryToBeat(formula, before))
                     .filter(fitted -> fitted.error() < SKETCH_GAIN * before)
                     .min(Comparator.comparingDouble(
@@ -134,7 +136,7 @@ final class Climb {
         Sum formula = RangeRules.simplify(proposal, box);
         int count = formula.count();
         if (count > mostCoefficients
-                || !isShort(formula)
+                || !isAllowed(formula)
                 || tries.merge(formula.key(), 1, Integer::sum) > TRIES_PER_SHAPE) {
             return;
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.coldbench.core.Threads;
@@ -16,7 +17,9 @@ import org.coldbench.fitting.RelativeError;
 import org.coldbench.fitting.Target;
 import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.fitting.discovery.DiscoveryResult;
+import org.coldbench.fitting.discovery.InputUnits;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
+import org.coldbench.fitting.discovery.internal.finish.Found;
 import org.coldbench.fitting.discovery.internal.finish.PoleGuard;
 import org.coldbench.fitting.discovery.internal.finish.Refit;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
@@ -59,7 +62,9 @@ final class ComplexDiscovery {
         training = fitted.range(split.heldOutCount(), split.heldOutCount() + SEARCH_ROWS);
         guard = new PoleGuard(inputs, all, session.random());
         int most = Math.min(session.settings().maxCoefficients(), training.rows());
-        search = new StepwiseSearch(inputs, training, blocks, most, guard, session.random());
+        // Any column may be a frequency, and so may multiply another in a phase.
+        InputUnits units = new InputUnits(split.angles(), Set.copyOf(inputs), 2 * Math.PI);
+        search = new StepwiseSearch(inputs, units, training, blocks, most, guard, session.random());
         luck = Selection.luck(2 * training.rows());
     }
 
@@ -78,7 +83,8 @@ final class ComplexDiscovery {
     /** The best for each number of coefficients, if it beats those with fewer by more than chance would. */
     private List<Formula> front() {
         List<Formula> front = new ArrayList<>();
-        for (Formula formula : search.formulas()) {
+        for (Found found : search.formulas()) {
+            Formula formula = found.formula();
             Formula last = front.isEmpty() ? null : front.get(front.size() - 1);
             if (last == null || formula.count() > last.count() && logError(formula) < logError(last) - luck) {
                 front.add(formula);

@@ -1,6 +1,8 @@
 package org.coldbench.fitting.discovery.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +14,24 @@ import org.coldbench.fitting.Target;
 
 /** Chooses the columns that a formula may read when the user has not. One result must not be explained by another. */
 final class Inputs {
+    private static final Set<String> DEGREES = Set.of("°", "deg", "degree", "degrees");
+
+    /** Over a narrower range the sine of an angle is as good as straight, and no angle goes beyond a turn. */
+    private static final double LEAST_SPAN = 25;
+
+    private static final double FULL_TURN = 360;
+
     private Inputs() {}
+
+    /** Whether its unit is degrees, or it has none and spans a range that starts near 0 and stays within a turn. */
+    static boolean mayBeDegrees(Column column) {
+        if (!column.unit().isEmpty()) {
+            return DEGREES.contains(column.unit());
+        }
+        DoubleSummaryStatistics range = Arrays.stream(column.values()).summaryStatistics();
+        double span = range.getMax() - range.getMin();
+        return span >= LEAST_SPAN && range.getMin() <= span && Math.max(range.getMax(), -range.getMin()) <= FULL_TURN;
+    }
 
     /**
      * The target's own choice. Where the file does not say which columns are inputs, but starts with a full grid that

@@ -28,7 +28,7 @@ record ModelRounding(List<String> inputs, Samples fitted, Samples scored) implem
         double allowed = LOSS * Math.max(0, 1 - before) + Candidate.EXACT;
         Samples few = fitted.range(0, ROWS);
         Samples own = new Samples(few.inputs(), formula.at(inputs, few.inputs()), few.scale());
-        Formula rounded = Rounding.of(formula, inputs, own, 2, 0, Math.sqrt(allowed / 2));
+        Formula rounded = Rounding.of(formula, inputs, own, 2, 0, Math.sqrt(allowed / 2), true);
 
         ComplexColumn predicted = rounded.at(inputs, scored.inputs());
         if (!(fitted.r2(predicted) >= before - 2 * allowed)) {

@@ -1,5 +1,6 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 
@@ -8,8 +9,9 @@ import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
  *
  * @param likely the inputs that are known to matter
  * @param allowed every input that a formula may read
+ * @param grammar which formulas may be tried
  */
-record Problem(Table table, int[] likely, int[] allowed) {
+record Problem(Table table, int[] likely, int[] allowed, Predicate<Sum> grammar) {
     /** Mostly an input that matters, and now and then any, in case its effect was too weak to detect. */
     int drawInput(RandomSource random) {
         return random.among(random.chance(0.9) ? likely : allowed);
@@ -22,10 +24,11 @@ record Problem(Table table, int[] likely, int[] allowed) {
                 IntStream.concat(IntStream.of(likely), IntStream.of(inputs))
                         .distinct()
                         .toArray(),
-                allowed);
+                allowed,
+                grammar);
     }
 
     Problem on(Table other) {
-        return new Problem(other, likely, allowed);
+        return new Problem(other, likely, allowed, grammar);
     }
 }

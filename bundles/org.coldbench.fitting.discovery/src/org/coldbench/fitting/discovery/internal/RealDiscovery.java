@@ -25,7 +25,12 @@ final class RealDiscovery {
         Domain domain = new Domain(split.all(), session.random());
         scorer = new Scorer(split, domain, session.target(), session.columns(), session.random());
         search = new Search(
-                split.training(), domain, session.settings().maxCoefficients(), session.random(), session::isOver);
+                split.training(),
+                domain,
+                session.settings().maxCoefficients(),
+                formula -> true,
+                session.random(),
+                session::isOver);
     }
 
     DiscoveryResult run(Consumer<DiscoveryResult> bestSoFar) {

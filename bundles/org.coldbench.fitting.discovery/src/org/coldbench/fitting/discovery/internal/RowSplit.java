@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coldbench.core.InputException;
@@ -22,9 +24,10 @@ import org.coldbench.fitting.discovery.internal.numeric.Vectors;
  *
  * @param imaginary for a complex target, the imaginary part on each row; the table has the real part
  * @param inputs the name of each of the table's inputs
+ * @param angles those of them that may be angles in degrees
  * @param notes what was left out
  */
-record RowSplit(Table all, Optional<double[]> imaginary, List<String> inputs, List<String> notes) {
+record RowSplit(Table all, Optional<double[]> imaginary, List<String> inputs, Set<String> angles, List<String> notes) {
     /** More rows than this tell no more about a formula of one line. */
     static final int MOST_ROWS = 50_000;
 
@@ -69,7 +72,10 @@ record RowSplit(Table all, Optional<double[]> imaginary, List<String> inputs, Li
         Optional<double[]> imaginary = Optional.ofNullable(observed.values().im())
                 .map(part -> IntStream.of(order).mapToDouble(row -> part[row]).toArray());
         checkTarget(data, target, rows.target(), imaginary.orElse(rows.target()));
-        return new RowSplit(rows.normalised(), imaginary, inputs, notes);
+        Set<String> angles = inputs.stream()
+                .filter(name -> Inputs.mayBeDegrees(observed.data().column(name)))
+                .collect(Collectors.toUnmodifiableSet());
+        return new RowSplit(rows.normalised(), imaginary, inputs, angles, notes);
     }
 
     /** Logarithmic error is taken as relative error, which it equals to first order. */

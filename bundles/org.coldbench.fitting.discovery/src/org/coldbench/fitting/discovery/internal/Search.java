@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coldbench.fitting.discovery.internal.numeric.Pipeline;
@@ -54,13 +55,19 @@ final class Search {
     private boolean leavesNoise;
     private volatile boolean settled;
 
-    Search(Table table, Domain domain, int mostCoefficients, RandomSource random, BooleanSupplier stopped) {
+    Search(
+            Table table,
+            Domain domain,
+            int mostCoefficients,
+            Predicate<Sum> grammar,
+            RandomSource random,
+            BooleanSupplier stopped) {
         this.stopped = stopped;
         this.domain = domain;
         this.random = random;
         neighbours = new Neighbours(table, random);
         int[] all = IntStream.range(0, table.inputs().length).toArray();
-        problem = new Problem(table, neighbours.relevantInputs(stopped), all);
+        problem = new Problem(table, neighbours.relevantInputs(stopped), all, grammar);
         whole = new FrontSearch(problem, domain, mostCoefficients, true, random);
     }
 
@@ -135,7 +142,7 @@ final class Search {
     }
 
     private void adopt(Separation found) {
-        List<Problem> problems = found.parts();
+        List<Problem> problems = found.parts(problem.grammar());
         if (problems.stream().allMatch(part -> part.table().rows() > 1)) {
             separation = found;
             problems.forEach(part -> parts.add(new FrontSearch(part, domain, whole.mostCoefficients(), false, random)));

@@ -5,15 +5,21 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
 import org.coldbench.formula.Expr;
+import org.coldbench.formula.Function;
 
 /** An expression in the names of inputs and coefficients, with the coefficients' values. */
 public record Formula(Expr expression, Map<String, Double> coefficients) {
     /** Without the letters that would be read as a constant, an imaginary unit or a digit. */
     private static final String LETTERS = "abcdfghkmnpqrsuvw";
+
+    private static final Set<Function> PERIODIC =
+            Set.of(Function.SIN, Function.COS, Function.TAN, Function.COT, Function.SEC, Function.CSC);
 
     /** Copies the coefficients, keeping their order. */
     public Formula {
@@ -48,6 +54,44 @@ public record Formula(Expr expression, Map<String, Double> coefficients) {
         Map<String, double[]> columns = new HashMap<>();
         inputs.forEach(name -> columns.put(name, points[columns.size()]));
         return ComplexColumn.of(withNumbers().evaluate(columns, points[0].length));
+    }
+
+    /** With a number in place of one coefficient. */
+    public Formula holding(String name, double value) {
+        Map<String, Double> rest = new LinkedHashMap<>(coefficients);
+        rest.remove(name);
+        return new Formula(expression.substitute(Map.of(name, Expr.of(value))), rest);
+    }
+
+    /** The coefficients that weight the real part of a periodic function's argument, or an exponential's imaginary part. */
+    Set<String> phaseWeights() {
+        Set<String> names = new LinkedHashSet<>();
+        collectAngles(expression, names);
+        names.retainAll(coefficients.keySet());
+        return names;
+    }
+
+    private static void collectAngles(Expr expr, Set<String> angles) {
+        if (expr instanceof Expr.Call call && (call.function() == Function.EXP || PERIODIC.contains(call.function()))) {
+            collectWeights(call.argument(), call.function() == Function.EXP, angles);
+        }
+        expr.children().forEach(child -> collectAngles(child, angles));
+    }
+
+    /** The leading name of each real term of a sum, or of each imaginary one. */
+    private static void collectWeights(Expr sum, boolean imaginary, Set<String> weights) {
+        for (Expr term : Layout.terms(sum)) {
+            List<Expr> factors = new ArrayList<>(Layout.factors(term));
+            factors.replaceAll(
+                    factor -> factor instanceof Expr.Negate ? factor.children().get(0) : factor);
+            boolean turned = factors.remove(Expr.Constant.J);
+            Expr weight = factors.isEmpty() ? Expr.ONE : factors.get(0);
+            if (weight instanceof Expr.Name name && turned == imaginary) {
+                weights.add(name.name());
+            } else if (!turned && Layout.terms(weight).size() > 1) {
+                collectWeights(weight, imaginary, weights);
+            }
+        }
     }
 
     /** The coefficients and the different numbers other than 1, such as whole exponents. */

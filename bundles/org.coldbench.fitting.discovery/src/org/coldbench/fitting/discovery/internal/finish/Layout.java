@@ -2,6 +2,7 @@ package org.coldbench.fitting.discovery.internal.finish;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,11 +14,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coldbench.formula.Expr;
+import org.coldbench.formula.Function;
 import org.coldbench.formula.Operator;
 
 /** Sets a formula out as a paper would: with its numbers in, and with names for its repeated and its long parts. */
 public final class Layout {
     private static final List<String> PART_NAMES = List.of("u", "v", "w", "x", "y", "s", "t");
+
+    private static final String DISTANCE_NAME = "r";
+    private static final String PRODUCT_NAME = "x";
+    private static final int LEAST_PRODUCTS = 3;
 
     /** In nodes: the least part that is worth a name if it is repeated, and if it only makes a line too long. */
     private static final int LEAST_REPEATED = 5;
@@ -38,13 +44,22 @@ public final class Layout {
 
     /** Each product as one fraction with no inner brackets: j*(pi/2)*x becomes pi*j*x/2. */
     private static Expr regrouped(Expr expr) {
-        if (!is(expr, Operator.MULTIPLY) && !is(expr, Operator.DIVIDE)) {
+        if (!isProduct(expr)) {
             return expr.mapChildren(Layout::regrouped);
         }
-        List<Expr> above = new ArrayList<>();
-        List<Expr> below = new ArrayList<>();
-        split(expr, above, below);
-        return product(above).over(product(below));
+        List<List<Expr>> sides = sides(expr);
+        return product(sides.get(0)).over(product(sides.get(1)));
+    }
+
+    private static boolean isProduct(Expr expr) {
+        return is(expr, Operator.MULTIPLY) || is(expr, Operator.DIVIDE);
+    }
+
+    /** The factors of a product's numerator, and those of its denominator. */
+    private static List<List<Expr>> sides(Expr product) {
+        List<List<Expr>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+        split(product, sides.get(0), sides.get(1));
+        return sides;
     }
 
     private static Expr product(List<Expr> factors) {
@@ -55,7 +70,7 @@ public final class Layout {
     }
 
     private static void split(Expr expr, List<Expr> above, List<Expr> below) {
-        if (is(expr, Operator.MULTIPLY) || is(expr, Operator.DIVIDE)) {
+        if (isProduct(expr)) {
             boolean divides = is(expr, Operator.DIVIDE);
             split(expr.children().get(0), above, below);
             split(expr.children().get(1), divides ? below : above, divides ? above : below);
@@ -80,9 +95,7 @@ public final class Layout {
 
     /** The factors of a product's numerator. */
     static List<Expr> factors(Expr expr) {
-        List<Expr> above = new ArrayList<>();
-        split(expr, above, new ArrayList<>());
-        return above;
+        return sides(expr).get(0);
     }
 
     /**
@@ -93,8 +106,13 @@ public final class Layout {
     public static Map<Expr, Expr> equations(Expr left, Expr right, Collection<String> taken) {
         List<Expr> lines = new ArrayList<>(List.of(right));
         List<Expr> lefts = new ArrayList<>(List.of(left));
+        Set<String> unavailable = new HashSet<>(taken);
+        unavailable.addAll(left.names());
+        Map<Expr, Expr> quantities = new LinkedHashMap<>();
+        nameQuantity(distance(right), DISTANCE_NAME, unavailable, lines, quantities);
+        nameQuantity(repeatedProduct(lines.get(0)), PRODUCT_NAME, unavailable, lines, quantities);
         for (String name : PART_NAMES) {
-            if (!taken.contains(name) && !left.names().contains(name)) {
+            if (!unavailable.contains(name)) {
                 repeatedPart(lines)
                         .or(() -> lines.stream()
                                 .flatMap(line -> longPart(line).stream())
@@ -106,7 +124,46 @@ public final class Layout {
                         });
             }
         }
-        return inReadingOrder(lefts, lines);
+        Map<Expr, Expr> equations = inReadingOrder(lefts, lines);
+        equations.putAll(quantities);
+        return equations;
+    }
+
+    /** A distance or a product of inputs means something by itself, and so is named first and has its own letter. */
+    private static void nameQuantity(
+            Optional<Expr> part, String name, Set<String> unavailable, List<Expr> lines, Map<Expr, Expr> quantities) {
+        if (part.isPresent() && unavailable.add(name)) {
+            lines.replaceAll(line -> replaced(line, part.get(), Expr.name(name)));
+            quantities.put(Expr.name(name), part.get());
+        }
+    }
+
+    /** The root of a sum, if it comes twice. */
+    private static Optional<Expr> distance(Expr formula) {
+        Set<Expr> seen = new HashSet<>();
+        return parts(formula)
+                .filter(part -> part instanceof Expr.Call call
+                        && call.function() == Function.SQRT
+                        && terms(call.argument()).size() > 1
+                        && !seen.add(part))
+                .findFirst();
+    }
+
+    /** The two inputs that are most often factors of one product, if they are so at least three times. */
+    private static Optional<Expr> repeatedProduct(Expr formula) {
+        Map<Expr, Integer> counts = new LinkedHashMap<>();
+        parts(formula).filter(Layout::isProduct).forEach(product -> {
+            for (List<Expr> side : sides(product)) {
+                List<Expr> names =
+                        side.stream().filter(Expr.Name.class::isInstance).toList();
+                for (int i = 1; i < names.size(); i++) {
+                    counts.merge(names.get(i - 1).times(names.get(i)), 1, Integer::sum);
+                }
+            }
+        });
+        return counts.keySet().stream()
+                .filter(pair -> counts.get(pair) >= LEAST_PRODUCTS)
+                .max(Comparator.comparing(counts::get));
     }
 
     /** With the parts' names dealt again in the order in which a reader meets them. */
@@ -152,7 +209,7 @@ public final class Layout {
         List<Expr> inner = expr.children();
         if (terms(expr).size() > 1) {
             inner = terms(expr);
-        } else if (is(expr, Operator.MULTIPLY) || is(expr, Operator.DIVIDE)) {
+        } else if (isProduct(expr)) {
             inner = new ArrayList<>();
             split(expr, inner, inner);
         }
@@ -165,6 +222,22 @@ public final class Layout {
     }
 
     private static Expr replaced(Expr expr, Expr part, Expr name) {
-        return expr.equals(part) ? name : expr.mapChildren(child -> replaced(child, part, name));
+        if (expr.equals(part)) {
+            return name;
+        }
+        if (!isProduct(expr)) {
+            return expr.mapChildren(child -> replaced(child, part, name));
+        }
+        List<Expr> products = new ArrayList<>();
+        for (List<Expr> side : sides(expr)) {
+            int at = is(part, Operator.MULTIPLY) ? Collections.indexOfSubList(side, part.children()) : -1;
+            if (at >= 0) {
+                side.remove(at);
+                side.set(at, name);
+            }
+            products.add(
+                    side.stream().map(factor -> replaced(factor, part, name)).reduce(Expr.ONE, Expr::times));
+        }
+        return products.get(0).over(products.get(1));
     }
 }

@@ -36,19 +36,17 @@ final class Numerals {
     private Numerals() {}
 
     /** The numerals near a value, the simplest first. The last is the value itself. */
-    static List<Numeral> near(double value, boolean inAngle) {
+    static List<Numeral> near(double value, boolean inAngle, boolean withPi) {
         List<Numeral> numerals = new ArrayList<>();
         for (int digits = 1; digits <= ALL_DIGITS; digits++) {
             double decimal = Double.parseDouble(Numbers.rounded(value, digits));
             numerals.add(new Numeral(decimal, Expr.of(decimal), digits, false));
         }
+        fraction(value, 1.0 / 3, Expr.ONE, Expr.of(3), THIRDS).ifPresent(numerals::add);
         double piCost = inAngle ? PI_IN_ANGLE : PI_ELSEWHERE;
-        for (int q = 1; q <= LARGEST_DENOMINATOR; q++) {
+        for (int q = 1; withPi && q <= LARGEST_DENOMINATOR; q++) {
             double bar = q == 1 ? 0 : FRACTION_BAR;
             Expr below = Expr.of(q);
-            if (q == 3) {
-                fraction(value, 1.0 / q, Expr.ONE, below, THIRDS).ifPresent(numerals::add);
-            }
             fraction(value, Math.PI / q, Expr.Constant.PI, below, piCost + bar).ifPresent(numerals::add);
             if (q != 3) {
                 fraction(value, 1 / (q * Math.PI), Expr.ONE, below.times(Expr.Constant.PI), PI_ELSEWHERE + bar)
@@ -71,7 +69,7 @@ final class Numerals {
 
     /** The value as the exact form that it is, or else as a decimal of at most so many digits. */
     static Expr write(double value, int digits) {
-        return near(value, true).stream()
+        return near(value, true, true).stream()
                 .filter(numeral -> numeral.exact() && numeral.value() == value && value != Math.rint(value))
                 .map(Numeral::expression)
                 .findFirst()

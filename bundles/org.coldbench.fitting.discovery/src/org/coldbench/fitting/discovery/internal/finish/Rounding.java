@@ -3,7 +3,6 @@ package org.coldbench.fitting.discovery.internal.finish;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,8 +10,6 @@ import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
 import org.coldbench.fitting.discovery.internal.numeric.Curve;
 import org.coldbench.fitting.discovery.internal.numeric.NormFit;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
-import org.coldbench.formula.Expr;
-import org.coldbench.formula.Function;
 
 /**
  * Gives each coefficient the simplest value that the error allows. They are fixed one at a time, and those still free
@@ -20,9 +17,6 @@ import org.coldbench.formula.Function;
  * sensitive, which gain most from having others to lean on. The fit's curvature rules out most values without a refit.
  */
 public final class Rounding {
-    private static final Set<Function> PERIODIC =
-            Set.of(Function.SIN, Function.COS, Function.TAN, Function.COT, Function.SEC, Function.CSC);
-
     /** An exact form in an angle may use this share of the allowance that is left. Others have an even share. */
     private static final double SHARE_FOR_EXACT = 0.6;
 
@@ -53,46 +47,30 @@ public final class Rounding {
      *
      * @param share by which the norm may rise
      * @param extra by which it may rise beyond that
+     * @param withPi whether a number may become a multiple of π
      */
     public static Formula of(
-            Formula formula, List<String> inputs, Samples rows, double power, double share, double extra) {
+            Formula formula,
+            List<String> inputs,
+            Samples rows,
+            double power,
+            double share,
+            double extra,
+            boolean withPi) {
         Rounding rounding = new Rounding(formula, inputs, rows, power, share, extra);
         if (!Double.isFinite(rounding.limit)) {
             return formula;
         }
-        Set<String> angles = new HashSet<>();
-        collectAngles(formula.expression(), angles);
+        Set<String> angles = formula.phaseWeights();
         List<Boolean> inAngle =
                 formula.coefficients().keySet().stream().map(angles::contains).toList();
         while (!rounding.free.isEmpty()) {
-            rounding.fixNext(inAngle);
+            rounding.fixNext(inAngle, withPi);
         }
         return formula.withValues(rounding.values);
     }
 
-    /** The weights in the real part of a periodic function's argument, or in the imaginary part of an exponential's. */
-    private static void collectAngles(Expr expr, Set<String> angles) {
-        if (expr instanceof Expr.Call call && (call.function() == Function.EXP || PERIODIC.contains(call.function()))) {
-            collectWeights(call.argument(), call.function() == Function.EXP, angles);
-        }
-        expr.children().forEach(child -> collectAngles(child, angles));
-    }
-
-    /** The leading name of each real term of a sum, or of each imaginary one. */
-    private static void collectWeights(Expr sum, boolean imaginary, Set<String> weights) {
-        for (Expr term : Layout.terms(sum)) {
-            List<Expr> factors = new ArrayList<>(Layout.factors(term));
-            boolean turned = factors.remove(Expr.Constant.J);
-            Expr weight = factors.isEmpty() ? Expr.ONE : factors.get(0);
-            if (weight instanceof Expr.Name name && turned == imaginary) {
-                weights.add(name.name());
-            } else if (!turned && Layout.terms(weight).size() > 1) {
-                collectWeights(weight, imaginary, weights);
-            }
-        }
-    }
-
-    private void fixNext(List<Boolean> inAngle) {
+    private void fixNext(List<Boolean> inAngle, boolean withPi) {
         double[] leeway = fit.leeway(restricted(values), pick(values));
         int place = IntStream.range(0, free.size())
                 .boxed()
@@ -100,7 +78,7 @@ public final class Rounding {
                         .thenComparingDouble(i -> leeway[i] / Math.abs(values[free.get(i)])))
                 .orElseThrow();
         int k = free.remove(place);
-        for (Numerals.Numeral numeral : Numerals.near(values[k], inAngle.get(k))) {
+        for (Numerals.Numeral numeral : Numerals.near(values[k], inAngle.get(k), withPi)) {
             double even = 1.0 / (free.size() + 1);
             double allowed = norm
                     + (limit - norm) * (numeral.exact() && inAngle.get(k) ? Math.max(even, SHARE_FOR_EXACT) : even);

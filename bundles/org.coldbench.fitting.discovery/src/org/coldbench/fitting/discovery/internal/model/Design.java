@@ -1,10 +1,13 @@
 package org.coldbench.fitting.discovery.internal.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
+import org.coldbench.fitting.discovery.internal.finish.Found;
 import org.coldbench.fitting.discovery.internal.finish.Refit;
 import org.coldbench.fitting.discovery.internal.finish.Rounding;
+import org.coldbench.fitting.discovery.internal.finish.WaveNumbers;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
 
 /**
@@ -31,66 +34,105 @@ record Design(List<String> inputs, Samples all, int even, boolean longTailed) {
     /** The norm that serves the median and the 95th percentile together. */
     private static final double LOW_POWER = 1.5;
 
+    /**
+     * The 95th percentile does not mind the worst rows, and they would drown the gains that a search looks for. So this
+     * share of them is left out, and the rest are fitted in a higher norm.
+     */
+    private static final double TRIMMED_SHARE = 0.03;
+
+    private static final double TRIMMED_POWER = 3;
+
     /** Keeps the figure of a formula finite when its worst error reaches 1. */
     private static final double WORTHLESS = 0.05;
 
     /** The norms on the way to the least worst error, each a good start for the next. */
     private static final double[] HIGH_POWERS = {4, 8, 20, 60};
 
-    /** The share by which rounding may raise the error, and the error below which there is nothing to lose. */
-    private static final double ROUNDING_LOSS = 0.02;
+    /** What a symbol must take off the worst error, or off the typical one. */
+    private static final double SYMBOL_PRICE = 3e-4;
 
+    private static final double TYPICAL_SYMBOL_PRICE = 2e-4;
+
+    /** A wave number that cannot be snapped within this multiple of the error is not the natural one. */
+    private static final double MOST_SNAPPING_LOSS = 1.3;
+
+    /** The error below which there is nothing to lose. */
     private static final double NEGLIGIBLE = 1e-7;
-
-    /** A formula as fitted in the norm of some power, with the figure by which it is judged. */
-    record Fit(Formula formula, double power, double merit) {}
 
     Design plus(Samples more) {
         return new Design(inputs, all.plus(more), even, longTailed);
     }
 
     /** The same rows, with the choice made from how well a leading formula does either way. */
-    Design decidedBy(Formula leader) {
+    Design decidedBy(Found leader) {
         Design forWorst = new Design(inputs, all, even, false);
         Design forTypical = new Design(inputs, all, even, true);
-        double worst = forWorst.fitted(leader).merit();
-        return worst > USEFUL && worst > LONG_TAIL * forTypical.fitted(leader).merit() ? forTypical : forWorst;
+        double worst = forWorst.fitted(leader).error();
+        return worst > USEFUL && worst > LONG_TAIL * forTypical.fitted(leader).error() ? forTypical : forWorst;
     }
 
     /** The norm in which to search. A few hundred rows would be overfitted in a higher one. */
     double searchPower() {
-        return longTailed ? LOW_POWER : HIGH_POWERS[0];
+        return longTailed ? 2 : HIGH_POWERS[0];
     }
 
-    /** The rows for a fit in this norm. A low one is to describe typical points, and so has the even rows alone. */
-    Samples rowsFor(double power) {
-        return power > 2 ? all : all.range(0, even);
+    /** The rows that fill the region evenly. */
+    Samples evenRows() {
+        return all.range(0, even);
     }
 
-    Fit judged(Formula formula, double power) {
-        double[] errors = all.errors(formula.at(inputs, all.inputs()));
+    /** The rows to fit: all of them, or the even ones less those on which this formula is worst. */
+    Samples rowsFor(Formula formula) {
+        if (!longTailed) {
+            return all;
+        }
+        Samples rows = evenRows();
+        return rows.worst(formula.at(inputs, rows.inputs()), even).range((int) (TRIMMED_SHARE * even), even);
+    }
+
+    Fit judged(Found found) {
+        double[] errors = all.errors(found.formula().at(inputs, all.inputs()));
         double worst = Arrays.stream(errors).max().orElseThrow();
         Arrays.sort(errors, 0, even);
         double typical = Math.cbrt(errors[even / 2] * Math.pow(errors[even * 95 / 100], 2));
         // The formula 0 has errors just below 1, so a worst error near 1 promises nothing.
         double promise = worst / Math.max(1 - worst * worst, WORTHLESS);
-        return new Fit(formula, power, NEGLIGIBLE + (longTailed && Double.isFinite(worst) ? typical : promise));
+        double error = longTailed && Double.isFinite(worst) ? typical : promise;
+        return new Fit(found, NEGLIGIBLE + error, longTailed ? TYPICAL_SYMBOL_PRICE : SYMBOL_PRICE);
     }
 
     /** The formula refitted for the least worst error, or the least typical one. */
-    Fit fitted(Formula formula) {
-        double[] powers = longTailed ? new double[] {LOW_POWER} : HIGH_POWERS;
-        Refit refit = new Refit(formula, inputs, rowsFor(powers[0]));
-        Formula refitted = formula;
-        for (double power : powers) {
-            refitted = refit.in(power);
+    Fit fitted(Found found) {
+        Formula formula = found.formula();
+        if (longTailed) {
+            formula = new Refit(formula, inputs, evenRows()).in(LOW_POWER);
+            formula = new Refit(formula, inputs, rowsFor(formula)).in(TRIMMED_POWER);
+        } else {
+            Refit refit = new Refit(formula, inputs, all);
+            for (double power : HIGH_POWERS) {
+                formula = refit.in(power);
+            }
         }
-        return judged(refitted, powers[powers.length - 1]);
+        return judged(found.with(formula));
     }
 
+    /** The fit with a wave number held at a natural value, and then another, for as long as that is worth its error. */
+    Fit snapped(Fit fit, WaveNumbers natural) {
+        Found found = fit.found();
+        return natural.snapped(found.formula()).stream()
+                .map(held -> fitted(new Found(held, found.symbols() - WaveNumbers.FREE_CHARGE)))
+                .filter(held -> held.cost() < fit.cost() && held.error() < MOST_SNAPPING_LOSS * fit.error())
+                .min(Comparator.comparingDouble(Fit::cost))
+                .map(held -> snapped(held, natural))
+                .orElse(fit);
+    }
+
+    /** Wave numbers have had their chance at π. Any other number is near a multiple of it by chance, unless it is exact. */
     Fit rounded(Fit fit) {
-        return judged(
-                Rounding.of(fit.formula(), inputs, rowsFor(fit.power()), fit.power(), ROUNDING_LOSS, NEGLIGIBLE),
-                fit.power());
+        double power = longTailed ? TRIMMED_POWER : HIGH_POWERS[HIGH_POWERS.length - 1];
+        Formula formula = fit.formula();
+        Formula rounded =
+                Rounding.of(formula, inputs, rowsFor(formula), power, fit.roundingLoss(), NEGLIGIBLE, fit.isExact());
+        return judged(fit.found().with(rounded));
     }
 }

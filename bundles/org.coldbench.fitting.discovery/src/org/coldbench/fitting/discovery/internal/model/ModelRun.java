@@ -1,14 +1,12 @@
 package org.coldbench.fitting.discovery.internal.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.coldbench.core.Failure;
 import org.coldbench.core.Progress;
 import org.coldbench.core.Threads;
 import org.coldbench.data.Column;
@@ -22,8 +20,9 @@ import org.coldbench.fitting.discovery.ModelProblem;
 import org.coldbench.fitting.discovery.ModelResult;
 import org.coldbench.fitting.discovery.internal.RealFormulas;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
+import org.coldbench.fitting.discovery.internal.finish.Found;
 import org.coldbench.fitting.discovery.internal.finish.PoleGuard;
-import org.coldbench.fitting.discovery.internal.model.Design.Fit;
+import org.coldbench.fitting.discovery.internal.finish.WaveNumbers;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
 import org.coldbench.fitting.discovery.internal.stepwise.StepwiseSearch;
@@ -34,23 +33,31 @@ import org.coldbench.fitting.discovery.internal.stepwise.StepwiseSearch;
  * rounded, and at last checked on new solves. Nothing is changed after that check.
  */
 public final class ModelRun {
-    /** Shares of the budget: the first sample, each hunt, and the times by which the search's stages end. */
+    /** Shares of the budget: the first sample, and each hunt. */
     private static final double SAMPLING = 0.08;
 
     private static final double HUNT = 0.02;
-    private static final double[] STAGE_ENDS = {0.22, 0.45, 0.74};
+
+    /** The shares of the search's time by which its stages end. */
+    private static final double[] STAGE_ENDS = {0.25, 0.6, 1};
+
+    private static final double REAL_SEARCH = 0.3;
+
+    private static final int LAST_HUNTS = 2;
 
     /** The last check is planned to end here. */
     private static final double CHECK_END = 0.95;
 
-    /** It takes no more than this share, even if the search ended early. */
+    /** The search leaves it this share, and it takes no more than the next, even if the search ended early. */
+    private static final double USUAL_CHECK = 0.1;
+
     private static final double CHECK = 0.2;
 
     /** About how many solves the least hunt for one formula takes, for each input. */
     private static final int CLIMBING_SOLVES = 70;
 
-    /** Finishing takes a few seconds however short the budget, and the search gives up to half its time for that and for a slow check. */
-    private static final double FINISHING_SECONDS = 3;
+    /** Refitting and rounding take a few seconds however short the budget. */
+    private static final double FINISHING_SECONDS = 2;
 
     private static final int ROWS_PER_INPUT = 500;
     private static final int MOST_ROWS = 2500;
@@ -63,13 +70,7 @@ public final class ModelRun {
     /** The best so many formulas of the search are all refitted, since that may change their order. */
     private static final int CONTENDERS = 5;
 
-    /** A formula is reported beside a longer one only if its error is this many times greater, and so is a real choice. */
-    private static final double STEP = 1.35;
-
     private static final int MOST_REPORTED = 5;
-
-    /** A further coefficient is recommended if it takes this share off the error. */
-    private static final double COEFFICIENT_PRICE = 0.02;
 
     /** The numbers in a rounded formula have no more digits than they need, so all are printed. */
     private static final int ALL_DIGITS = 17;
@@ -104,19 +105,23 @@ public final class ModelRun {
         design = new Design(inputs, even.plus(solves.boundary(even.rows() / 4, random)), even.rows(), false);
         guard = new PoleGuard(inputs, design.all(), random);
 
-        List<Formula> found = solves.isComplex()
-                ? searchComplex()
-                : RealFormulas.search(inputs, design.all(), settings, random, until(STAGE_ENDS[2]));
+        List<Found> found = new ArrayList<>();
+        if (!solves.isComplex()) {
+            found.addAll(searchReal());
+        }
+        if (found.stream().noneMatch(law -> design.judged(law).isExact())) {
+            found.addAll(searchStepwise());
+        }
         report("Refitting");
         solves.time();
         design = design.decidedBy(found.get(found.size() - 1));
-        List<Fit> fits = reported(refitted(shortlist(found)));
-        for (int hunt = 0; hunt < 2 && !design.longTailed() && share() < CHECK_END; hunt++) {
+        List<Fit> fits = refitted(shortlist(found));
+        for (int hunt = 0; hunt < LAST_HUNTS && !design.longTailed() && share() < CHECK_END; hunt++) {
+            fits = reported(fits);
             hunt(formulas(fits));
-            fits = reported(refitted(formulas(fits)));
+            fits = refitted(fits);
         }
-        fits = reported(Threads.map(fits, fit -> soundOr(design.rounded(fit), fit)));
-
+        fits = reported(Threads.map(reported(fits), fit -> soundOr(design.rounded(fit), fit)));
         report("Checking");
         int points = progress.isCancelled() ? 0 : solves.affordable(Math.min(CHECK, CHECK_END - share()) * budget);
         return result(fits, check(formulas(fits), Math.max(FEWEST_IN_CHECK, Math.min(MOST_IN_CHECK, points))));
@@ -132,28 +137,44 @@ public final class ModelRun {
         progress.report(task, (long) (Math.min(1, share()) * total), total);
     }
 
+    /** The search has what is left by finishing, the last hunts and the check, but at least a third of the budget. */
     private BooleanSupplier until(double share) {
         double leastCheck = solves.seconds(FEWEST_IN_CHECK + CLIMBING_SOLVES * inputs.size());
-        double end = share * Math.max(0.5, 1 - (FINISHING_SECONDS + leastCheck) / budget);
+        double check = Math.max(leastCheck, Math.min(USUAL_CHECK * budget, solves.seconds(MOST_IN_CHECK)));
+        double hunts = LAST_HUNTS * Math.min(HUNT * budget, solves.seconds(MOST_IN_HUNT));
+        double end = share * Math.max(1.0 / 3, CHECK_END - (FINISHING_SECONDS + hunts + check) / budget);
         return () -> {
             report("Searching");
             return share() > end || progress.isCancelled();
         };
     }
 
-    private List<Formula> searchComplex() {
-        StepwiseSearch search =
-                new StepwiseSearch(inputs, design.all(), blocks, settings.maxCoefficients(), guard, random.split());
-        search.aim(design.rowsFor(2), 2);
+    /** Only the search of tables has the sizes and phases of resonances, so a real target has that one first. */
+    private List<Found> searchReal() {
+        List<Found> found =
+                RealFormulas.search(inputs, problem.units(), design.all(), settings, random, until(REAL_SEARCH));
+        WaveNumbers natural = new WaveNumbers(problem.units());
+        return Threads.map(
+                reported(refitted(shortlist(found))),
+                fit -> soundOr(design.snapped(fit, natural), fit).found());
+    }
+
+    private List<Found> searchStepwise() {
+        double begin = solves.isComplex() ? 0 : REAL_SEARCH;
+        StepwiseSearch search = new StepwiseSearch(
+                inputs, problem.units(), design.all(), blocks, settings.maxCoefficients(), guard, random.split());
+        search.aim(design.evenRows(), 2, StepwiseSearch.SYMBOL_PRICE);
         for (int stage = 0; stage < STAGE_ENDS.length && !progress.isCancelled(); stage++) {
             if (stage > 0 && !search.isSettled()) {
+                solves.time();
                 design = design.decidedBy(search.leader());
+                Fit leader = design.fitted(search.leader());
                 if (!design.longTailed()) {
-                    hunt(List.of(design.fitted(search.leader()).formula()));
+                    hunt(List.of(leader.formula()));
                 }
-                search.aim(design.rowsFor(design.searchPower()), design.searchPower());
+                search.aim(design.rowsFor(leader.formula()), design.searchPower(), leader.searchPrice());
             }
-            search.run(settings.threads(), until(STAGE_ENDS[stage]), () -> {});
+            search.run(settings.threads(), until(begin + (1 - begin) * STAGE_ENDS[stage]), () -> {});
         }
         return search.formulas();
     }
@@ -179,51 +200,32 @@ public final class ModelRun {
     }
 
     /** The contenders for the best, and shorter formulas at steps of error. */
-    private List<Formula> shortlist(List<Formula> found) {
+    private List<Fit> shortlist(List<Found> all) {
         List<Fit> rough = Threads.map(
-                found.stream()
-                        .filter(formula -> formula.count() <= settings.maxCoefficients())
+                all.stream()
+                        .filter(found -> found.formula().count() <= settings.maxCoefficients())
                         .toList(),
-                formula -> design.judged(formula, 2));
+                design::judged);
         Set<Fit> chosen = new HashSet<>(reported(rough));
         rough.stream()
-                .sorted(Comparator.comparingDouble(Fit::merit))
+                .sorted(Comparator.comparingDouble(Fit::cost))
                 .limit(CONTENDERS)
                 .forEach(chosen::add);
-        return formulas(rough.stream().filter(chosen::contains).toList());
+        return rough.stream().filter(chosen::contains).toList();
     }
 
-    private List<Fit> refitted(List<Formula> formulas) {
-        return Threads.map(formulas, formula -> soundOr(design.fitted(formula), design.judged(formula, 2)));
+    private List<Fit> refitted(List<Fit> fits) {
+        return Threads.map(fits, fit -> soundOr(design.fitted(fit.found()), design.judged(fit.found())));
     }
 
     private Fit soundOr(Fit changed, Fit before) {
-        return Double.isFinite(changed.merit()) && guard.test(changed.formula()) ? changed : before;
+        return Double.isFinite(changed.error()) && guard.test(changed.formula()) ? changed : before;
     }
 
-    /** The one to recommend, last, and before it the best shorter ones at steps of error, as many as can be checked. */
+    /** As many formulas as can be checked. */
     private List<Fit> reported(List<Fit> fits) {
         int affordable = solves.affordable(CHECK * budget / 2) / (CLIMBING_SOLVES * inputs.size());
-        int most = Math.max(1, Math.min(MOST_REPORTED, affordable));
-        List<Fit> left = new ArrayList<>(fits);
-        left.removeIf(fit -> !Double.isFinite(fit.merit()));
-        List<Fit> chosen = new ArrayList<>();
-        while (!left.isEmpty() && chosen.size() < most) {
-            Fit best = Collections.min(
-                    left,
-                    Comparator.comparingDouble(fit -> Math.log(fit.merit())
-                            + COEFFICIENT_PRICE * fit.formula().count()));
-            if (chosen.isEmpty()
-                    || best.merit() > STEP * chosen.get(0).merit()
-                    || best.formula().count() < chosen.get(0).formula().count() - 1) {
-                chosen.add(0, best);
-            }
-            left.removeIf(fit -> fit.formula().count() >= best.formula().count());
-        }
-        if (chosen.isEmpty()) {
-            throw new Failure("no formula has a value throughout these ranges");
-        }
-        return chosen;
+        return Fit.reported(fits, Math.max(1, Math.min(MOST_REPORTED, affordable)));
     }
 
     private static List<Formula> formulas(List<Fit> fits) {
@@ -256,7 +258,7 @@ public final class ModelRun {
         List<String> taken = new ArrayList<>(inputs);
         taken.addAll(problem.target().names());
         Formula formula = fitted.withEveryNumberNamed().named(taken);
-        Samples even = design.rowsFor(2);
+        Samples even = design.evenRows();
         return new DiscoveredModel(
                 Target.of(problem.target().toString()),
                 formula.expression(),

@@ -32,6 +32,7 @@ final class Ascent {
     private final int room;
     private final double symbolPrice;
     private final RandomSource random;
+    private final Grammar grammar;
     private final NormFit fit;
     private final Circuit circuit;
     private final Insertions insertions;
@@ -49,6 +50,7 @@ final class Ascent {
         this.symbolPrice = symbolPrice;
         this.room = room;
         this.random = random;
+        this.grammar = grammar;
         fit = new NormFit(rows, power);
         circuit = new Circuit(rows);
         insertions = new Insertions(grammar, rows, fit, random);
@@ -95,7 +97,7 @@ final class Ascent {
         Series formula = parent.formula();
         insertions.about(formula);
         if (parent.count() < room) {
-            considerFirst(insertions.grown().stream(), GROWN);
+            considerFirst(insertions.grown(symbolPrice).stream(), GROWN);
         }
         List<Series> exchanged = insertions.exchanged();
         if (!exchanged.isEmpty()) {
@@ -114,15 +116,26 @@ final class Ascent {
         Series formula = NormalForm.of(proposal);
         int count = formula.count();
         int size = formula.size();
-        if (count == 0 || count > room || !Readability.allows(formula, count, size) || !tried.add(formula)) {
+        if (count == 0
+                || count > room
+                || !grammar.suitsTarget(formula)
+                || !Readability.allows(formula, count, size)
+                || !tried.add(formula)) {
             return false;
         }
-        double rival = Math.exp(beam.rival(count) - symbolPrice * size);
+        // A formula whose wave number can be held may win once it is.
+        int saving = grammar.snapped(formula).stream()
+                .mapToInt(held -> Math.max(0, size - held.size()))
+                .sum();
+        double rival = Math.exp(beam.rival(count) - symbolPrice * (size - saving));
         NormFit.Result result = fit.fit(circuit, circuit.load(formula), rival, FIT_STEPS, FIT_TOLERANCE);
         if (result.norm() < rival) {
             Series fitted = circuit.withCoefficients(result.coefficients());
             tried.add(fitted);
-            beam.offer(new Fitted(fitted, result.norm(), symbolPrice));
+            if (Readability.allows(fitted, count, size)) {
+                beam.offer(new Fitted(fitted, result.norm(), symbolPrice));
+                grammar.snapped(fitted).forEach(this::consider);
+            }
         }
         return true;
     }

@@ -16,6 +16,9 @@ final class Block implements Base {
     /** A series in brackets. */
     static final Block BRACKET = builtIn("u", 1, Block::identity);
 
+    /** The square root of a real series, which is mostly a distance. */
+    static final Block ROOT = new Block(Expr.parse("sqrt(u)"), 1, true, () -> Block::root);
+
     static final Block EXP = builtIn("exp(u)", 1, Block::exp);
     static final Block TAN = builtIn("tan(u)", 2, Block::tan);
     static final Block SIN = builtIn("sin(u)", 2, (u, f, slope) -> sinCos(u, f, slope));
@@ -85,6 +88,16 @@ final class Block implements Base {
         return size == DECLARED_SIZE;
     }
 
+    /** Whether its argument is a phase or an exponent, unlike that of a bracket or a root. */
+    boolean isFunction() {
+        return this != BRACKET && this != ROOT;
+    }
+
+    /** The part of the weight of a term of its argument that makes a function oscillate. */
+    double phaseOf(Product term) {
+        return this == EXP ? term.im() : term.re();
+    }
+
     boolean needsRealArgument() {
         return realArgument;
     }
@@ -120,6 +133,15 @@ final class Block implements Base {
     private static void identity(ComplexColumn u, ComplexColumn f, ComplexColumn slope) {
         f.set(u);
         slope.fill(1, 0);
+    }
+
+    private static void root(ComplexColumn u, ComplexColumn f, ComplexColumn slope) {
+        f.fill(0, 0);
+        slope.fill(0, 0);
+        for (int i = 0; i < u.rows(); i++) {
+            f.re()[i] = Math.sqrt(u.re()[i]);
+            slope.re()[i] = 0.5 / f.re()[i];
+        }
     }
 
     private static void exp(ComplexColumn u, ComplexColumn f, ComplexColumn slope) {

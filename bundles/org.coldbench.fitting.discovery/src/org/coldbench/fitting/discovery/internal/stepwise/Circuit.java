@@ -87,8 +87,8 @@ final class Circuit implements Curve {
         return storage.get(used++);
     }
 
-    private Slot slot(double number) {
-        if (!Series.isFitted(number)) {
+    private Slot slot(double number, boolean fitted) {
+        if (!fitted) {
             return new Slot(-1, number);
         }
         Double size = Math.abs(number);
@@ -118,11 +118,13 @@ final class Circuit implements Curve {
                     Vectors.multiply(fixed.re(), values, fixed.re());
                 } else {
                     Node argument = power.base() instanceof Block ? compile(power.argument()) : null;
-                    factors.add(new Factor(power, slot(power.exponent()), argument, column(), column(), column()));
+                    Slot exponent = slot(power.exponent(), Series.isFitted(power.exponent()));
+                    factors.add(new Factor(power, exponent, argument, column(), column(), column()));
                 }
             }
-            terms.add(new Term(
-                    slot(product.re()), slot(product.im()), fixed, factors, factors.isEmpty() ? fixed : column()));
+            Slot re = slot(product.re(), product.isFitted(product.re()));
+            Slot im = slot(product.im(), product.isFitted(product.im()));
+            terms.add(new Term(re, im, fixed, factors, factors.isEmpty() ? fixed : column()));
         }
         nodes.add(new Node(series, column(), column(), terms));
         return nodes.get(nodes.size() - 1);
@@ -169,29 +171,14 @@ final class Circuit implements Curve {
             return;
         }
         // The slope of fᵖ is p·fᵖ⁻¹·f′. The scratch column becomes fᵖ⁻¹.
-        if (factor.exponent().index() >= 0 || !factor.power().isWhole()) {
-            raise(value, exponent - 1, factor.log());
-        } else {
-            ComplexColumn base = exponent < 0 ? other.setReciprocal(value) : value;
-            scratch.set(base);
-            for (int i = 1; i < Math.abs(exponent - 1); i++) {
-                scratch.times(base);
-            }
+        ComplexColumn base = exponent < 0 ? other.setReciprocal(value) : value;
+        scratch.set(base);
+        for (int i = 1; i < Math.abs(exponent - 1); i++) {
+            scratch.times(base);
         }
         value.times(scratch);
         other.setProduct(factor.slope(), scratch);
         factor.slope().fill(0, 0).add(exponent, 0, other);
-    }
-
-    /** Puts baseᵖ into the scratch column, with NaN where the base is not in the right half-plane. */
-    private void raise(ComplexColumn base, double power, ComplexColumn log) {
-        for (int i = 0; i < base.rows(); i++) {
-            log.re()[i] = base.re()[i] > 0 ? Math.log(base.abs(i)) : Double.NaN;
-            log.im()[i] = base.im()[i] == 0 ? 0 : Math.atan(base.im()[i] / base.re()[i]);
-            double size = Math.exp(power * log.re()[i]);
-            scratch.re()[i] = log.im()[i] == 0 ? size : size * Math.cos(power * log.im()[i]);
-            scratch.im()[i] = log.im()[i] == 0 ? 0 : size * Math.sin(power * log.im()[i]);
-        }
     }
 
     @Override

@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
+import org.coldbench.fitting.discovery.internal.numeric.InnerProducts;
 
 /**
  * Atoms φ with their values on the rows, to be screened at once as in matching pursuit. Adding c·d·φ to a formula with
  * residual r lowers the sum of squares by (r·v)²/|v|², where v is c·d·φ less what the formula's own coefficients can
- * already do. That is worked out for a real, an imaginary and a complex c. The loops run across atoms in single
- * precision, so that they are vectorised.
+ * already do. That is worked out for a real, an imaginary and a complex c.
  */
 final class Dictionary {
     /** An atom of which less than this share is new to the formula is lost in rounding. */
@@ -26,15 +26,16 @@ final class Dictionary {
     /**
      * An atom that would help, weighted with the c that is best to first order.
      *
-     * @param worth the fall in the logarithm of the sum of squares, for each coefficient that it brings
+     * @param gain the fall in the logarithm of the sum of squares
+     * @param worth the same for each coefficient that it brings
      */
-    record Match(Product term, double worth) {}
+    record Match(Product term, double gain, double worth) {}
 
     private record Atom(List<Power> factors, long key, double cost, double norm) {}
 
     private final List<Atom> atoms = new ArrayList<>();
-    private final float[][] re;
-    private final float[][] im;
+    private final float[][] parts;
+    private final float[][] squares;
     private final boolean complex;
 
     /**
@@ -43,8 +44,8 @@ final class Dictionary {
      * @param shared whether their coefficients are the formula's own, and so cost nothing
      */
     Dictionary(List<List<Power>> drawn, boolean shared, Circuit circuit, int rows) {
-        re = new float[rows][drawn.size()];
-        im = new float[rows][drawn.size()];
+        parts = new float[2 * rows][drawn.size()];
+        squares = new float[rows][drawn.size()];
         boolean anyComplex = false;
         for (List<Power> factors : drawn) {
             Series atom = Series.of(Product.of(factors));
@@ -52,8 +53,11 @@ final class Dictionary {
             double norm = Math.sqrt(values.dot(values));
             if (norm > 0 && Double.isFinite(norm)) {
                 for (int i = 0; i < rows; i++) {
-                    re[i][atoms.size()] = single(values.re()[i] / norm);
-                    im[i][atoms.size()] = single(values.im()[i] / norm);
+                    float re = Screen.single(values.re()[i] / norm);
+                    float im = Screen.single(values.im()[i] / norm);
+                    parts[i][atoms.size()] = re;
+                    parts[rows + i][atoms.size()] = im;
+                    squares[i][atoms.size()] = re * re + im * im;
                 }
                 double cost = shared ? SYMBOL_COST * 2 * factors.size() : atom.count() + SYMBOL_COST * atom.size();
                 atoms.add(new Atom(factors, atom.key(), cost, norm));
@@ -63,63 +67,40 @@ final class Dictionary {
         complex = anyComplex;
     }
 
-    /** Drops what is negligible, as arithmetic on subnormal numbers is very slow. */
-    private static float single(double value) {
-        return Math.abs(value) < 1e-7 ? 0 : (float) value;
-    }
-
     /**
-     * The atoms that help most, best first, and no two of one shape.
+     * For each place, the atoms that help most, best first, and no two of one shape.
      *
-     * @param basis orthonormal columns that span what the formula can already do
-     * @param residual orthogonal to the basis
      * @param byWorth whether atoms are charged for their coefficients; if not, every c is complex
      */
-    List<Match> best(
-            ComplexColumn direction, List<ComplexColumn> basis, ComplexColumn residual, boolean byWorth, int count) {
-        double length = Math.sqrt(direction.dot(direction));
-        double misfit = Math.sqrt(residual.dot(residual));
-        if (!(length * misfit > 0) || Double.isInfinite(length * misfit)) {
-            return List.of();
-        }
-        int width = re[0].length;
-        float[] whole = new float[width];
-        float[][] along = new float[basis.size() + 1][width];
-        float[][] across = new float[basis.size() + 1][width];
-        for (int i = 0; i < re.length; i++) {
-            double dr = direction.re()[i] / length;
-            double di = direction.im()[i] / length;
-            addSquares(single(dr * dr + di * di), re[i], im[i], whole);
-            for (int b = 0; b <= basis.size(); b++) {
-                ComplexColumn q = b < basis.size() ? basis.get(b) : residual;
-                double scale = b < basis.size() ? 1 : 1 / misfit;
-                float real = single(scale * (q.re()[i] * dr + q.im()[i] * di));
-                float imaginary = single(scale * (q.im()[i] * dr - q.re()[i] * di));
-                addScaled(real, imaginary, re[i], along[b], across[b]);
-                if (complex) {
-                    addScaled(imaginary, -real, im[i], along[b], across[b]);
-                }
+    List<List<Match>> best(Screen screen, boolean byWorth, int count) {
+        InnerProducts lengths = new InnerProducts(squares, screen.squares(), squares.length);
+        InnerProducts products = new InnerProducts(parts, screen.columns(), complex ? parts.length : squares.length);
+        List<List<Match>> best = new ArrayList<>();
+        for (int place = 0; place < screen.places(); place++) {
+            Map<Long, Match> byShape = new HashMap<>();
+            for (int a = 0; a < atoms.size(); a++) {
+                float whole = lengths.get(a, place);
+                double unit = screen.unit(place) / atoms.get(a).norm();
+                weigh(a, gram(a, whole, products, screen, place), unit, LEAST_NEW * whole, byWorth, byShape);
             }
+            best.add(byShape.values().stream()
+                    .sorted(Comparator.comparingDouble(Match::worth).reversed())
+                    .limit(count)
+                    .toList());
         }
-        Map<Long, Match> byShape = new HashMap<>();
-        for (int a = 0; a < atoms.size(); a++) {
-            double unit = misfit / (length * atoms.get(a).norm());
-            weigh(a, gram(a, whole[a], along, across), unit, LEAST_NEW * whole[a], byWorth, byShape);
-        }
-        return byShape.values().stream()
-                .sorted(Comparator.comparingDouble(Match::worth).reversed())
-                .limit(count)
-                .toList();
+        return best;
     }
 
     /** The normal equations for the two parts of c: xx, xy and yy, then the right-hand sides x and y. */
-    private static double[] gram(int atom, float whole, float[][] along, float[][] across) {
-        int last = along.length - 1;
-        double[] gram = {whole, 0, whole, along[last][atom], across[last][atom]};
-        for (int b = 0; b < last; b++) {
-            gram[0] -= along[b][atom] * along[b][atom];
-            gram[1] -= along[b][atom] * across[b][atom];
-            gram[2] -= across[b][atom] * across[b][atom];
+    private static double[] gram(int atom, float whole, InnerProducts products, Screen screen, int place) {
+        int last = screen.column(place, screen.basisSize());
+        double[] gram = {whole, 0, whole, products.get(atom, last), products.get(atom, last + 1)};
+        for (int column = screen.column(place, 0); column < last; column += 2) {
+            float along = products.get(atom, column);
+            float across = products.get(atom, column + 1);
+            gram[0] -= along * along;
+            gram[1] -= along * across;
+            gram[2] -= across * across;
         }
         return gram;
     }
@@ -135,25 +116,15 @@ final class Dictionary {
         Atom atom = atoms.get(index);
         for (int kind = 0; kind < (independent ? 3 : 2); kind++) {
             double[] c = choices[kind];
-            double gain = c[0] * g[3] + c[1] * g[4];
-            double worth = byWorth ? -Math.log1p(-Math.min(MOST_GAIN, gain)) / (atom.cost() + 1 + kind / 2) : gain;
+            double share = c[0] * g[3] + c[1] * g[4];
+            double gain = -Math.log1p(-Math.min(MOST_GAIN, share));
+            double worth = byWorth ? gain / (atom.cost() + 1 + kind / 2) : share;
             Match rival = byShape.get(atom.key() + kind);
             if (worth > (rival == null ? 0 : rival.worth())) {
-                byShape.put(atom.key() + kind, new Match(new Product(c[0] * unit, c[1] * unit, atom.factors()), worth));
+                byShape.put(
+                        atom.key() + kind,
+                        new Match(new Product(c[0] * unit, c[1] * unit, atom.factors()), gain, worth));
             }
-        }
-    }
-
-    private static void addScaled(float first, float second, float[] values, float[] along, float[] across) {
-        for (int a = 0; a < values.length; a++) {
-            along[a] += first * values[a];
-            across[a] += second * values[a];
-        }
-    }
-
-    private static void addSquares(float scale, float[] real, float[] imaginary, float[] total) {
-        for (int a = 0; a < total.length; a++) {
-            total[a] += scale * (real[a] * real[a] + imaginary[a] * imaginary[a]);
         }
     }
 }

@@ -7,9 +7,6 @@ package org.coldbench.fitting.discovery.internal.stepwise;
  * @param score what the search minimises among formulas with equally many coefficients
  */
 record Fitted(Series formula, double norm, int count, long key, double score) {
-    /** A symbol must take this much off the logarithm of the error, in a formula that is reported. */
-    static final double SYMBOL_PRICE = 0.03;
-
     /** The rows are scaled so that errors below this are rounding, and do not tell formulas apart. */
     static final double EXACT = 1e-8;
 

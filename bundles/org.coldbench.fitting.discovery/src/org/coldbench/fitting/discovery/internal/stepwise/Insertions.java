@@ -2,8 +2,11 @@ package org.coldbench.fitting.discovery.internal.stepwise;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
 import org.coldbench.fitting.discovery.internal.numeric.NormFit;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
@@ -48,15 +51,20 @@ final class Insertions {
 
     private static final int MATCHES = 3;
 
-    /** Building blocks are many and slow to screen, so only this share of the places gets them. */
-    private static final double BLOCK_SHARE = 0.2;
+    /** Building blocks are many and slow to screen, so only a few of the places get them. */
+    private static final int PLACES_FOR_BLOCKS = 2;
+
+    /** So many proposals are written out, to see what they cost, with a coefficient at this price. */
+    private static final int PRICED = 24;
+
+    private static final double COEFFICIENT_COST = 0.15;
 
     /** A column of which less than this share is new adds nothing to the basis. */
     private static final double DEPENDENT = 1e-7;
 
     private record Place(ComplexColumn direction, Function<Product, Series> insert) {}
 
-    private record Proposal(Series formula, double worth) {}
+    private record Proposal(Place place, Dictionary.Match match) {}
 
     private final Grammar grammar;
     private final Samples rows;
@@ -93,8 +101,8 @@ final class Insertions {
                 .filter(factor -> factor.base() instanceof Block)
                 .toList();
         List<Double> waveNumbers = functions.stream()
-                .filter(factor -> !factor.isBracket())
-                .map(factor -> factor.argument().terms().get(0))
+                .filter(Power::isFunction)
+                .flatMap(factor -> factor.mainPhase().stream())
                 .map(term -> Math.hypot(term.re(), term.im()))
                 .toList();
         drawn = new ArrayList<>(
@@ -124,22 +132,36 @@ final class Insertions {
         basis.forEach(q -> residual.add(-q.dot(residual), 0, q));
     }
 
-    /** The formula with one more term somewhere, the most promising first. */
-    List<Series> grown() {
+    /** The formula with one more term somewhere, in normal form, the most promising for its cost first. */
+    List<Series> grown(double symbolPrice) {
         List<Proposal> proposals = new ArrayList<>();
-        Dictionary own = ownAtoms();
-        for (int i = 0; i < PLACES; i++) {
-            Place place = drawPlace();
-            ComplexColumn direction = place.direction().times(weights);
-            for (Dictionary atoms :
-                    random.chance(BLOCK_SHARE) ? List.of(monomials, own, blocks) : List.of(monomials, own)) {
-                for (Dictionary.Match match : atoms.best(direction, basis, residual, true, MATCHES)) {
-                    proposals.add(new Proposal(place.insert().apply(match.term()), match.worth()));
+        List<Place> places = Stream.generate(this::drawPlace).limit(PLACES).toList();
+        List<ComplexColumn> directions =
+                places.stream().map(place -> place.direction().times(weights)).toList();
+        Screen all = new Screen(directions, basis, residual);
+        Screen few = new Screen(directions.subList(0, PLACES_FOR_BLOCKS), basis, residual);
+        for (Dictionary atoms : List.of(monomials, ownAtoms(), blocks)) {
+            List<List<Dictionary.Match>> matches = atoms.best(atoms == blocks ? few : all, true, MATCHES);
+            for (int i = 0; i < matches.size(); i++) {
+                for (Dictionary.Match match : matches.get(i)) {
+                    proposals.add(new Proposal(places.get(i), match));
                 }
             }
         }
-        proposals.sort(Comparator.comparingDouble(Proposal::worth).reversed());
-        return proposals.stream().map(Proposal::formula).toList();
+        int count = parent.count();
+        int size = parent.size();
+        Map<Series, Double> worth = new LinkedHashMap<>();
+        proposals.sort(Comparator.comparingDouble(proposal -> -proposal.match().worth()));
+        for (Proposal proposal : proposals.subList(0, Math.min(PRICED, proposals.size()))) {
+            Series formula = NormalForm.of(
+                    proposal.place().insert().apply(proposal.match().term()));
+            double cost = Math.max(0, formula.count() - count) * COEFFICIENT_COST
+                    + Math.max(1, formula.size() - size) * symbolPrice;
+            worth.putIfAbsent(formula, proposal.match().gain() / cost);
+        }
+        return worth.keySet().stream()
+                .sorted(Comparator.comparingDouble(formula -> -worth.get(formula)))
+                .toList();
     }
 
     /** The formula's own functions, their reciprocals and their arguments' other functions, which share coefficients. */
@@ -162,6 +184,9 @@ final class Insertions {
     }
 
     private Power relative(Power function) {
+        if (function.base() == Block.ROOT) {
+            return function.to(random.oneOf(1, -1, -1, -2, -2, -3));
+        }
         Power factor = function.to(function.base() == Block.EXP ? 1 : random.sign());
         return factor.base() == Block.TAN && random.chance(SINE_FOR_TANGENT)
                 ? new Power(random.chance(0.5) ? Block.SIN : Block.COS, factor.argument(), factor.exponent())
@@ -243,9 +268,10 @@ final class Insertions {
                 .add(1, 0, residual);
         ComplexColumn direction =
                 parts.valuesOf(Series.of(rest)).copy().times(node.adjoint()).times(weights);
+        Screen screen = new Screen(List.of(direction), List.of(), wanted);
         List<Series> formulas = new ArrayList<>();
         for (Dictionary atoms : List.of(monomials, blocks)) {
-            for (Dictionary.Match match : atoms.best(direction, List.of(), wanted, false, MATCHES + 1)) {
+            for (Dictionary.Match match : atoms.best(screen, false, MATCHES + 1).get(0)) {
                 Product changed = rest.scaled(match.term().re(), match.term().im())
                         .times(match.term().factors());
                 formulas.add(parent.replacing(node.series(), node.series().with(index, simplerWeight(changed))));

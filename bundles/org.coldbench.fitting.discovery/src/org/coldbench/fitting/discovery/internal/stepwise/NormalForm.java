@@ -39,7 +39,7 @@ final class NormalForm {
         Series best = series;
         for (int place = 0; place < best.factors().size(); place++) {
             Power bracket = best.factors().get(place);
-            if (!bracket.isBracket() || !bracket.isWhole()) {
+            if (!bracket.isBracket()) {
                 continue;
             }
             Series inside = bracket.argument();
@@ -134,9 +134,10 @@ final class NormalForm {
                 && !(factor.isBracket() && terms.size() == 1)) {
             // A function of a constant. The weight takes its place, and the next fit finds how large it is.
             weight = weight.scaled(Math.nextDown(1.0), 0);
-        } else if (factor.isBracket() && terms.size() == 1) {
-            absorb(terms.get(0), factor.exponent());
-            terms.get(0).factors().forEach(inner -> multiply(inner.to(inner.exponent() * factor.exponent())));
+        } else if (factor.base() instanceof Block block && !block.isFunction() && terms.size() == 1) {
+            double power = factor.isBracket() ? factor.exponent() : factor.exponent() / 2;
+            absorb(terms.get(0), power);
+            terms.get(0).factors().forEach(inner -> multiply(inner.to(inner.exponent() * power)));
         } else {
             merge(factor.isBracket() ? withUnitTerm(factor) : factor);
         }

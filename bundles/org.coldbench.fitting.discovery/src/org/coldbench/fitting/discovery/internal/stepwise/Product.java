@@ -3,8 +3,21 @@ package org.coldbench.fitting.discovery.internal.stepwise;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The weight re + j·im times some factors. Each part of the weight that is not 0 is a coefficient, unless it is ±1. */
-record Product(double re, double im, List<Power> factors) {
+/**
+ * The weight re + j·im times some factors. Each part of the weight that is not 0 is a coefficient, unless it is ±1.
+ *
+ * @param held the size of a part of the weight that a fit leaves as it is, or 0
+ */
+record Product(double re, double im, List<Power> factors, double held) {
+    /** A part is held only for as long as it keeps its size. */
+    Product {
+        held = held == Math.abs(re) || held == Math.abs(im) ? held : 0;
+    }
+
+    Product(double re, double im, List<Power> factors) {
+        this(re, im, factors, 0);
+    }
+
     static Product of(double re, double im, Power... factors) {
         return new Product(re, im, List.of(factors));
     }
@@ -15,7 +28,7 @@ record Product(double re, double im, List<Power> factors) {
     }
 
     Product weighted(double real, double imaginary) {
-        return new Product(real, imaginary, factors);
+        return new Product(real, imaginary, factors, held);
     }
 
     /** Adding 0.0 turns −0.0 into 0.0, so that equal products are equal records. */
@@ -30,7 +43,7 @@ record Product(double re, double im, List<Power> factors) {
     }
 
     Product with(List<Power> others) {
-        return new Product(re, im, others);
+        return new Product(re, im, others, held);
     }
 
     Product times(List<Power> more) {
@@ -47,6 +60,33 @@ record Product(double re, double im, List<Power> factors) {
         List<Power> rest = new ArrayList<>(factors);
         rest.remove(factor);
         return with(rest);
+    }
+
+    /** With the part of the weight that has this size held, if there is one. */
+    Product holding(double size) {
+        return Math.abs(re) == size || Math.abs(im) == size ? new Product(re, im, factors, size) : this;
+    }
+
+    /** Whether a fit varies this part of the weight. */
+    boolean isFitted(double part) {
+        return Series.isFitted(part) && Math.abs(part) != held;
+    }
+
+    /** About the greatest size of the product of its factors, if they are variables, distances and brackets of those. */
+    double reach() {
+        double reach = 1;
+        for (Power factor : factors) {
+            if (factor.base() instanceof Variable x) {
+                reach *= Math.pow(factor.exponent() > 0 ? x.largest() : x.least(), factor.exponent());
+            } else {
+                double sum = 0;
+                for (Product term : factor.argument().terms()) {
+                    sum += Math.hypot(term.re, term.im) * term.reach();
+                }
+                reach *= factor.isBracket() ? sum : Math.sqrt(sum);
+            }
+        }
+        return reach;
     }
 
     boolean hasUnitWeight() {

@@ -11,7 +11,7 @@ import org.coldbench.fitting.discovery.internal.numeric.NormFit;
  * that mean the same and are nearly equal become one. They are ranked by the loss that the fit's curvature predicts.
  */
 final class Reductions {
-    private static final double[] PLAIN_EXPONENTS = {0.5, 1};
+    private static final double[] PLAIN_EXPONENTS = {0.5, 1, 2, 3, Series.HIGHEST_WHOLE};
 
     /** Coefficients that differ by more than this share are not tied, however little the fit would mind. */
     private static final double NEARLY_EQUAL = 0.3;

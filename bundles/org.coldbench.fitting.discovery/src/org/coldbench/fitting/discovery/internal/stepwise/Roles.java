@@ -45,16 +45,18 @@ final class Roles {
         return role.meaning() != Meaning.OTHER && role.equals(other);
     }
 
-    private void collect(Series series, Base within) {
+    private void collect(Series series, Block within) {
         for (Product term : series.terms()) {
             boolean wave = within == Block.EXP;
-            boolean function = within != Block.BRACKET;
-            note(wave ? term.im() : term.re(), function && isLength(term) ? Meaning.WAVE_NUMBER : Meaning.OTHER, 0);
+            boolean function = within.isFunction();
+            if (term.isFitted(within.phaseOf(term))) {
+                note(within.phaseOf(term), function && isLength(term) ? Meaning.WAVE_NUMBER : Meaning.OTHER, 0);
+            }
             note(wave ? term.re() : term.im(), function && !wave ? Meaning.ATTENUATION : Meaning.OTHER, 0);
             for (Power factor : term.factors()) {
                 note(factor.exponent(), Meaning.EXPONENT, factor.base().key());
-                if (factor.base() instanceof Block && seen.add(factor.argument())) {
-                    collect(factor.argument(), factor.base());
+                if (factor.base() instanceof Block block && seen.add(factor.argument())) {
+                    collect(factor.argument(), block);
                 }
             }
         }
@@ -71,7 +73,6 @@ final class Roles {
     /** Whether the term is proportional to an input that is not an angle, or to a distance. */
     private static boolean isLength(Product term) {
         return term.factors().stream().anyMatch(factor -> !(factor.base() instanceof Variable x && x.isAngular()))
-                && term.factors().stream()
-                        .allMatch(factor -> factor.exponent() == 1 || factor.isBracket() && factor.exponent() == 0.5);
+                && term.factors().stream().allMatch(factor -> factor.exponent() == 1);
     }
 }

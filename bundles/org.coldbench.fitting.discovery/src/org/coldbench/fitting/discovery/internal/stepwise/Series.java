@@ -13,9 +13,12 @@ import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
  *
  * <p>Numbers of exactly the same size are one coefficient, shared between their places. So copying a part of a formula
  * shares its coefficients, and a reader who counts the different numbers in print gets {@link #count()}. A whole
- * exponent is counted like any other number, but is not varied by a fit.
+ * exponent or a natural wave number is counted like any other number, but is not varied by a fit.
  */
 record Series(List<Product> terms) {
+    /** The highest exponent that is held as a whole number. */
+    static final int HIGHEST_WHOLE = 4;
+
     static Series of(Product... terms) {
         return new Series(List.of(terms));
     }
@@ -66,8 +69,17 @@ record Series(List<Product> terms) {
                 factors.add(new Power(
                         factor.base(), factor.argument().mapNumbers(change), changed(factor.exponent(), change)));
             }
-            return new Product(changed(term.re(), change), changed(term.im(), change), factors);
+            return term.with(factors)
+                    .weighted(
+                            term.isFitted(term.re()) ? changed(term.re(), change) : term.re(),
+                            term.isFitted(term.im()) ? changed(term.im(), change) : term.im());
         });
+    }
+
+    /** With a fitted weight in the arguments of its blocks held at another size. */
+    Series holding(double fitted, double size) {
+        return mapNumbers(old -> old == fitted ? size : old)
+                .mapFactors(factor -> factor.on(factor.argument().map(term -> term.holding(size))));
     }
 
     private static double changed(double number, DoubleUnaryOperator change) {
@@ -77,7 +89,7 @@ record Series(List<Product> terms) {
     /** Whether a fit varies this weight or exponent. No fit ends exactly on one of the others. */
     static boolean isFitted(double number) {
         double size = Math.abs(number);
-        return size != 0 && size != 0.5 && size != 1 && size != 2 && size != 3;
+        return size != 0.5 && !(size <= HIGHEST_WHOLE && size == Math.rint(size));
     }
 
     /** Every factor at any depth. */
@@ -120,19 +132,6 @@ record Series(List<Product> terms) {
     /** How much there is to read, in symbols. */
     int size() {
         return Readability.size(this);
-    }
-
-    /** How deeply blocks nest, with a function counting for two brackets. */
-    int depth() {
-        int depth = 0;
-        for (Product term : terms) {
-            for (Power factor : term.factors()) {
-                if (factor.base() instanceof Block) {
-                    depth = Math.max(depth, factor.argument().depth() + (factor.isBracket() ? 1 : 2));
-                }
-            }
-        }
-        return depth;
     }
 
     boolean isComplex() {

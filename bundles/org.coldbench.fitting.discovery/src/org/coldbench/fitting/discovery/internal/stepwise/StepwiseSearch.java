@@ -1,6 +1,7 @@
 package org.coldbench.fitting.discovery.internal.stepwise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -9,7 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coldbench.core.Threads;
 import org.coldbench.fitting.BuildingBlock;
+import org.coldbench.fitting.discovery.InputUnits;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
+import org.coldbench.fitting.discovery.internal.finish.Found;
+import org.coldbench.fitting.discovery.internal.finish.WaveNumbers;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
 import org.coldbench.fitting.discovery.internal.numeric.NormFit;
 import org.coldbench.fitting.discovery.internal.numeric.Pipeline;
@@ -19,11 +23,14 @@ import org.coldbench.fitting.discovery.internal.numeric.Task;
 import org.coldbench.formula.Expr;
 
 /**
- * Searches for complex formulas, with many ascents. A lineage is what one fresh ascent and its
+ * Searches for formulas in the field's building blocks, with many ascents. A lineage is what one fresh ascent and its
  * continuations have found. The better lineages are continued more often, each on new rows, and lend their factors to
  * the others. The seed and the number of threads decide the whole course of the search.
  */
 public final class StepwiseSearch {
+    /** What a symbol must take off the logarithm of the error, until the search is aimed otherwise. */
+    public static final double SYMBOL_PRICE = 0.03;
+
     /** The sine and cosine integrals, alone and as the outgoing wave's own integral, in which mutual impedances come. */
     private static final List<BuildingBlock> INTEGRALS = Stream.of("si(u)", "ci(u)", "ci(u) - j*si(u)")
             .map(formula -> new BuildingBlock(formula, Expr.parse(formula), true))
@@ -71,6 +78,9 @@ public final class StepwiseSearch {
     /** Ascents that are planned ahead, so that no thread waits while a long one holds up the order. */
     private static final int TASKS_PER_THREAD = 2;
 
+    /** At a low price, an ascent has up to this many times its usual rows. */
+    private static final double MOST_ROWS_FACTOR = 2;
+
     private record Lineage(List<Fitted> leaders, int idle) {}
 
     private final Grammar grammar;
@@ -80,6 +90,7 @@ public final class StepwiseSearch {
     private final List<Lineage> lineages = new ArrayList<>();
     private Samples rows;
     private double power;
+    private double symbolPrice = SYMBOL_PRICE;
     private Beam archive = new Beam(2);
 
     /**
@@ -90,16 +101,19 @@ public final class StepwiseSearch {
      */
     public StepwiseSearch(
             List<String> inputs,
+            InputUnits units,
             Samples rows,
             List<BuildingBlock> blocks,
             int mostCoefficients,
             Predicate<Formula> sound,
             RandomSource random) {
         grammar = new Grammar(
-                Variable.of(inputs, rows),
+                Variable.of(inputs, units, rows),
+                new WaveNumbers(units),
                 Stream.concat(INTEGRALS.stream(), blocks.stream())
                         .map(Block::of)
-                        .toList());
+                        .toList(),
+                Arrays.stream(rows.target().im()).allMatch(part -> part == 0));
         this.mostCoefficients = mostCoefficients;
         this.sound = sound;
         this.random = random;
@@ -108,8 +122,14 @@ public final class StepwiseSearch {
         refitted(constants(rows)).forEach(archive::offer);
     }
 
-    /** From now on, minimises this norm on these rows. */
-    public void aim(Samples newRows, double newPower) {
+    /**
+     * From now on, minimises this norm on these rows.
+     *
+     * @param newPrice what a symbol must take off the logarithm of the norm. The lower it is, the smaller the gains that
+     *     must be told from chance, and the more rows an ascent has.
+     */
+    public void aim(Samples newRows, double newPower, double newPrice) {
+        symbolPrice = newPrice;
         rows = newRows;
         power = newPower;
         List<Fitted> kept = refitted(formulas(archive.members()));
@@ -122,16 +142,22 @@ public final class StepwiseSearch {
     }
 
     /** The best two shapes for each number of coefficients, fewest first. */
-    public synchronized List<Formula> formulas() {
+    public synchronized List<Found> formulas() {
         return archive.members().stream()
                 .filter(member -> member.count() <= mostCoefficients)
-                .map(member -> Transcription.of(NormalForm.withSimplestUnits(member.formula())))
+                .map(StepwiseSearch::found)
                 .toList();
     }
 
     /** The best formula so far. */
-    public synchronized Formula leader() {
-        return Transcription.of(best(archive.leaders()).formula());
+    public synchronized Found leader() {
+        return found(best(archive.leaders()));
+    }
+
+    private static Found found(Fitted fitted) {
+        return new Found(
+                Transcription.of(NormalForm.withSimplestUnits(fitted.formula())),
+                fitted.formula().size());
     }
 
     /** Whether the best formula is exact but for rounding, and further ascents have not shortened it. */
@@ -222,7 +248,7 @@ public final class StepwiseSearch {
         Samples first = inverted ? sample.reciprocal() : sample;
         first = own.chance(TEMPERED_SHARE) ? first.tempered() : first;
         int room = Math.min(mostCoefficients, 4 + own.below(5));
-        List<Series> starts = new Ascent(grammar, first, 2, room, own.scale(FIRST_PRICE, 1) * Fitted.SYMBOL_PRICE, own)
+        List<Series> starts = new Ascent(grammar, first, 2, room, own.scale(FIRST_PRICE, 1) * SYMBOL_PRICE, own)
                 .from(constants(first), List.of(), STEPS_PER_COEFFICIENT * room, stopped).stream()
                         .map(formula -> inverted
                                 ? Series.of(
@@ -235,7 +261,8 @@ public final class StepwiseSearch {
     /** From a lineage's leaders, or now and then from its shorter ones alone, to take another way from there. */
     private List<Series> further(Lineage lineage, List<Series> donors, RandomSource own, BooleanSupplier stopped) {
         List<Fitted> leaders = lineage.leaders();
-        Samples sample = rows.draw(sampleSize(), own);
+        double more = Math.max(1, Math.min(MOST_ROWS_FACTOR, SYMBOL_PRICE / symbolPrice));
+        Samples sample = rows.draw((int) (more * sampleSize()), own);
         if (power > 2) {
             ComplexColumn predicted = new Circuit(rows).valuesOf(best(leaders).formula());
             int hard = (int) (HARD_SHARE * sample.rows());
@@ -253,16 +280,17 @@ public final class StepwiseSearch {
                         sample,
                         power,
                         mostCoefficients + OVERSHOOT,
-                        own.scale(LATER_PRICE, 1) * Fitted.SYMBOL_PRICE,
+                        own.scale(LATER_PRICE, 1) * symbolPrice,
                         own)
                 .from(starts, donors, STEPS_PER_COEFFICIENT * mostCoefficients, stopped);
     }
 
     /** Constants of about the target's size: a real one, an imaginary one and a complex one. */
-    private static List<Series> constants(Samples sample) {
+    private List<Series> constants(Samples sample) {
         double size = Math.sqrt(sample.target().dot(sample.target()) / sample.rows()) / Math.E;
         return Stream.of(Product.of(size, 0), Product.of(0, size), Product.of(size, size / Math.E))
                 .map(Series::of)
+                .filter(grammar::suitsTarget)
                 .toList();
     }
 
@@ -279,7 +307,7 @@ public final class StepwiseSearch {
             NormFit.Result result = fit.fit(circuit, circuit.load(formula), Double.POSITIVE_INFINITY, 12, 2e-3);
             Series refit = circuit.withCoefficients(result.coefficients());
             if (result.norm() >= 0 && sound.test(Transcription.of(refit))) {
-                fitted.add(new Fitted(refit, result.norm(), Fitted.SYMBOL_PRICE));
+                fitted.add(new Fitted(refit, result.norm(), symbolPrice));
             }
         }
         return fitted;

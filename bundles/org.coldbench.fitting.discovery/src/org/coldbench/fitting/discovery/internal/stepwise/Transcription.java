@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Function;
@@ -45,7 +47,7 @@ final class Transcription {
     }
 
     private Expr product(Product term) {
-        Expr above = number(term.re()).plus(Expr.Constant.J.times(number(term.im())));
+        Expr above = part(term, term.re()).plus(Expr.Constant.J.times(part(term, term.im())));
         Expr below = Expr.ONE;
         for (Power factor : term.factors()) {
             if (factor.exponent() < 0 && factor.base() != Block.TAN) {
@@ -60,7 +62,9 @@ final class Transcription {
     /** The factor to the size of its exponent. */
     private Expr power(Power factor) {
         Expr base;
-        if (factor.base() instanceof Block block) {
+        if (factor.base() == Block.EXP) {
+            return exponentials(factor.argument());
+        } else if (factor.base() instanceof Block block) {
             Expr argument = sum(factor.argument());
             base = block == Block.TAN && factor.exponent() < 0 ? Function.COT.of(argument) : block.expression(argument);
         } else {
@@ -68,6 +72,20 @@ final class Transcription {
         }
         double exponent = Math.abs(factor.exponent());
         return exponent == 0.5 ? Function.SQRT.of(base) : base.pow(number(exponent));
+    }
+
+    /** A growth or decay first, and then the wave by itself. */
+    private Expr exponentials(Series exponent) {
+        Map<Boolean, List<Product>> byKind =
+                exponent.terms().stream().collect(Collectors.partitioningBy(term -> term.re() == 0));
+        return Stream.of(byKind.get(false), byKind.get(true))
+                .filter(terms -> !terms.isEmpty())
+                .map(terms -> Function.EXP.of(sum(new Series(terms))))
+                .reduce(Expr.ONE, Expr::times);
+    }
+
+    private Expr part(Product term, double value) {
+        return term.isFitted(value) ? number(value) : Expr.of(value);
     }
 
     private Expr number(double value) {

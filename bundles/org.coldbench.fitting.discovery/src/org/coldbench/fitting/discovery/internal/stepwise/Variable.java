@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.coldbench.fitting.discovery.InputUnits;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Function;
@@ -13,17 +14,20 @@ import org.coldbench.formula.Function;
  * An input, or a function of one that has no coefficient.
  *
  * @param index its place among the variables of the search
+ * @param dimension the input's
  * @param low its least value on the rows
  * @param high its greatest
  */
-record Variable(int index, int input, String name, Form form, double low, double high) implements Base {
-    /** An input whose largest size is between these may be an angle in degrees. */
-    private static final double LEAST_DEGREES = 15;
-
-    private static final double MOST_DEGREES = 360;
-
+record Variable(int index, int input, String name, Form form, Dimension dimension, double low, double high)
+        implements Base {
     /** A logarithm is natural for an input that spans more than e³, or 20 to 1. Otherwise it only bends a curve. */
     private static final double WIDE_LOGARITHM = 3;
+
+    enum Dimension {
+        LENGTH,
+        ANGLE,
+        FREQUENCY
+    }
 
     enum Form {
         PLAIN(x -> x),
@@ -38,20 +42,22 @@ record Variable(int index, int input, String name, Form form, double low, double
         }
     }
 
-    /** Each input, the logarithm of a positive one, and the sine and cosine of one that may be an angle. */
-    static List<Variable> of(List<String> names, Samples rows) {
+    /** Each input, the logarithm of a positive one, and the sine and cosine of an angle. */
+    static List<Variable> of(List<String> names, InputUnits units, Samples rows) {
         List<Variable> variables = new ArrayList<>();
         for (int input = 0; input < names.size(); input++) {
             double[] column = rows.inputs()[input];
-            double largest = Arrays.stream(column).map(Math::abs).max().orElseThrow();
+            String name = names.get(input);
+            Dimension dimension = units.angles().contains(name)
+                    ? Dimension.ANGLE
+                    : units.frequencies().contains(name) ? Dimension.FREQUENCY : Dimension.LENGTH;
             for (Form form : Form.values()) {
                 DoubleSummaryStatistics range =
                         Arrays.stream(column).map(form.function).summaryStatistics();
                 boolean angular = form == Form.SINE || form == Form.COSINE;
-                if (Double.isFinite(range.getSum())
-                        && (!angular || largest >= LEAST_DEGREES && largest <= MOST_DEGREES)) {
+                if (Double.isFinite(range.getSum()) && (dimension == Dimension.ANGLE || !angular)) {
                     variables.add(new Variable(
-                            variables.size(), input, names.get(input), form, range.getMin(), range.getMax()));
+                            variables.size(), input, name, form, dimension, range.getMin(), range.getMax()));
                 }
             }
         }
@@ -64,6 +70,24 @@ record Variable(int index, int input, String name, Form form, double low, double
 
     boolean isAngular() {
         return form == Form.SINE || form == Form.COSINE;
+    }
+
+    boolean isOfAngle() {
+        return dimension == Dimension.ANGLE;
+    }
+
+    /** Whether it is an angle, but not within a sine or cosine. */
+    boolean isBareAngle() {
+        return isOfAngle() && !isAngular();
+    }
+
+    /** The greatest size at the ends of its range. */
+    double largest() {
+        return Math.max(Math.abs(low), Math.abs(high));
+    }
+
+    double least() {
+        return Math.min(Math.abs(low), Math.abs(high));
     }
 
     /** Whether it keeps clear of zero, by more than the rounding in cos(90°). */

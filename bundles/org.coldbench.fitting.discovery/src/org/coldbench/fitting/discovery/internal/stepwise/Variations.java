@@ -31,6 +31,9 @@ final class Variations {
     /** The relative change that frees a number from a plain value or from its twins, and leaves the fit as it was. */
     private static final double NUDGE = 1e-6;
 
+    /** An exponent is seldom set free, since it must then gain much to be kept. */
+    private static final double FREE_EXPONENT = 0.15;
+
     private final Grammar grammar;
     private final Circuit circuit;
     private final RandomSource random;
@@ -47,12 +50,15 @@ final class Variations {
         formula.factors().stream()
                 .filter(factor -> factor.base() instanceof Block)
                 .forEach(factor -> all.add(factor.argument()));
+        Change change = CHANGES.draw(random);
         Series series = random.among(all);
         int index = random.below(series.terms().size());
         Product term = series.terms().get(index);
-        Change change = CHANGES.draw(random);
         if (change == Change.UNTIE) {
             return formula.mapNumbers(size -> size * (1 + random.uniform(0, NUDGE)));
+        }
+        if (change == Change.DISTANCE) {
+            return formula.factors().isEmpty() ? formula : withDistance(formula, random.among(formula.factors()));
         }
         if (change == Change.DROP_TERM || term.factors().isEmpty()) {
             return formula.replacing(series, series.with(index, term.weighted(0, 0)));
@@ -66,8 +72,7 @@ final class Variations {
                     case VARIABLE -> series.with(index, matched(rest.times(grammar.drawPower(random)), term));
                     case FUNCTION -> series.with(index, matched(rest.times(otherFunction(factor)), term));
                     case REGROUP -> regrouped(series, index, factor, rest);
-                    case EXPAND -> expanded(series, index, factor, rest);
-                    default -> withDistance(series, factor);
+                    default -> expanded(series, index, factor, rest);
                 };
         return formula.replacing(series, changed);
     }
@@ -75,14 +80,12 @@ final class Variations {
     private double exponent(Power factor) {
         if (factor.base() instanceof Variable variable) {
             double step = Math.rint(2 * factor.exponent()) / 2 + random.oneOf(-1, -0.5, 0, 0.5, 1);
-            double exponent = random.chance(0.3) ? factor.exponent() * (1 + random.uniform(0, NUDGE)) : step;
+            double exponent = random.chance(FREE_EXPONENT) ? factor.exponent() * (1 + random.uniform(0, NUDGE)) : step;
             return Grammar.admits(variable, exponent) || exponent == 0 ? exponent : 0;
         }
-        double sign = Math.signum(factor.exponent());
-        return sign
-                * (factor.isComplex()
-                        ? random.oneOf(0, 1, 2)
-                        : random.oneOf(0, 0.5, 1, 2, 1 + random.uniform(0, NUDGE)));
+        return factor.base() == Block.ROOT
+                ? factor.exponent() + random.sign()
+                : Math.signum(factor.exponent()) * random.oneOf(0, 1, 2);
     }
 
     /** The changed term, scaled to be as large as the old one. */
@@ -99,7 +102,7 @@ final class Variations {
     private Power otherFunction(Power factor) {
         if (factor.base() instanceof Variable variable) {
             Product x = Product.of(1, 0, factor.to(1));
-            double k = random.uniform(0.3, 1.3) / Math.max(Math.abs(variable.low()), Math.abs(variable.high()));
+            double k = random.uniform(0.3, 1.3) / variable.largest();
             return Power.of(random.chance(0.5) ? Block.TAN : Block.SIN, x.scaled(k, 0))
                     .to(factor.exponent());
         }
@@ -140,17 +143,21 @@ final class Variations {
                 .plus(outer.scaled(inner.re(), inner.im()).times(inner.factors()));
     }
 
-    /** Throughout the series, a positive x becomes the distance √(x² + c·y²) or x + c·y, with a small shared c. */
+    /** Throughout the series, a positive x becomes a distance √(x² + c·y²) or x + c·y, with a shared c. */
     private Series withDistance(Series series, Power factor) {
-        if (!(factor.base() instanceof Variable x) || !x.takesRoots()) {
+        if (!(factor.base() instanceof Variable x) || !x.takesRoots() || x.isOfAngle()) {
             return series;
         }
-        int order = 1 + random.below(2);
+        Power distance = random.chance(0.5) ? grammar.drawDistance(x, random) : shifted(x);
+        return series.mapFactors(old -> old.base().equals(x)
+                ? distance.to(Math.copySign(Math.ceil(Math.abs(old.exponent())), old.exponent()))
+                : old);
+    }
+
+    private Power shifted(Variable x) {
         Power y = grammar.drawPower(random);
-        Product across = y.base().equals(x) ? Product.of(1, 0) : Product.of(1, 0, y.to(order));
-        Product along = Product.of(1, 0, Power.of(x, order));
-        Power distance = Power.of(
-                Block.BRACKET, along, matched(across, along).scaled(Math.pow(random.scale(0.02, 0.2), order), 0));
-        return series.mapFactors(old -> old.base().equals(x) ? distance.to(old.exponent() / order) : old);
+        Product along = Product.of(1, 0, Power.of(x, 1));
+        Product across = y.base().equals(x) ? Product.of(1, 0) : Product.of(1, 0, y.to(1));
+        return Power.of(Block.BRACKET, along, matched(across, along).scaled(random.scale(0.02, 0.2), 0));
     }
 }

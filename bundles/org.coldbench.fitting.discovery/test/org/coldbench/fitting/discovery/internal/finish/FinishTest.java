@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.coldbench.fitting.discovery.InputUnits;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
 import org.coldbench.formula.Expr;
@@ -52,7 +54,7 @@ class FinishTest {
     void roundingSnapsWhereTheErrorAllowsAndKeepsTheDigitsThatMatter() {
         Samples rows = rows("73.1*y^(2/3)*exp(-j*2*pi*x) + 0.003*sin(90*x*y)");
         Formula fitted = new Refit(formula("a*y^b*exp(-j*c*x)", 70, 0.6, 6.2), INPUTS, rows).in(2);
-        Formula rounded = Rounding.of(fitted, INPUTS, rows, 2, 0.03, 0);
+        Formula rounded = Rounding.of(fitted, INPUTS, rows, 2, 0.03, 0, true);
         assertEquals(
                 "73.1*y^(2/3)*exp(-2*pi*j*x)", Layout.withNumerals(rounded, 17).toString());
     }
@@ -62,7 +64,7 @@ class FinishTest {
         Samples rows = rows("sin(3.13*x*y)");
         assertEquals(
                 3.13,
-                Rounding.of(formula("sin(a*x*y)", 3.13), INPUTS, rows, 2, 0.03, 1e-7)
+                Rounding.of(formula("sin(a*x*y)", 3.13), INPUTS, rows, 2, 0.03, 1e-7, true)
                         .values()[0]);
     }
 
@@ -75,7 +77,23 @@ class FinishTest {
     void aRepeatedPartIsNamedOnce() {
         Map<Expr, Expr> lines = Layout.equations(
                 Expr.name("z"), Expr.parse("exp(-j*6*sqrt(x^2 + 3*u))/sqrt(x^2 + 3*u)"), List.of("x", "u"));
-        assertEquals("{z=exp(-j*6*v)/v, v=sqrt(x^2 + 3*u)}", lines.toString());
+        assertEquals("{z=exp(-j*6*r)/r, r=sqrt(x^2 + 3*u)}", lines.toString());
+    }
+
+    @Test
+    void aProductOfInputsThatKeepsComingIsNamed() {
+        Map<Expr, Expr> lines =
+                Layout.equations(Expr.name("z"), Expr.parse("3*h*f + cot(2*j*h*f) - 5/(h*f)"), List.of("h", "f"));
+
+        assertEquals("{z=3*x + cot(2*j*x) - 5/x, x=h*f}", lines.toString());
+    }
+
+    /** At 145 MHz the wave number is 3.039 per metre, which is nearer to π than a fit's drift. */
+    @Test
+    void inMetresAWaveNumberIsHeldAtThatOfFreeSpace() {
+        WaveNumbers natural = new WaveNumbers(new InputUnits(Set.of(), Set.of(), 2 * Math.PI * 145 / 299.792458));
+
+        assertEquals(List.of(formula("a*sin(3.039*x)", 3.1)), natural.snapped(formula("a*sin(b*x)", 3.1, 3.14)));
     }
 
     @ParameterizedTest

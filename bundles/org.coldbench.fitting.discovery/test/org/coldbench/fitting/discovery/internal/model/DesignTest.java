@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
+import org.coldbench.fitting.discovery.internal.finish.Found;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
 import org.coldbench.formula.Expr;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ class DesignTest {
         Design design = new Design(inputs, Samples.relative(x, law.at(inputs, x), 0), 200, false);
         assertEquals(
                 longTailed,
-                design.decidedBy(new Formula(Expr.name("a"), Map.of("a", 1.2))).longTailed());
+                design.decidedBy(new Found(new Formula(Expr.name("a"), Map.of("a", 1.2)), 1))
+                        .longTailed());
     }
 }

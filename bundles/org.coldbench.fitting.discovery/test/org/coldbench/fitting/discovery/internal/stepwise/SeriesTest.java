@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.coldbench.fitting.BuildingBlock;
+import org.coldbench.fitting.discovery.InputUnits;
+import org.coldbench.fitting.discovery.internal.finish.WaveNumbers;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
@@ -27,11 +30,15 @@ class SeriesTest {
             },
             new ComplexColumn(ROWS),
             DoubleStream.generate(() -> 1).limit(ROWS).toArray());
+    private final List<Variable> variables =
+            Variable.of(INPUTS, new InputUnits(Set.of("angle"), Set.of(), 2 * Math.PI), rows);
     private final Grammar grammar = new Grammar(
-            Variable.of(INPUTS, rows),
+            variables,
+            new WaveNumbers(InputUnits.WAVELENGTHS),
             List.of(
                     Block.of(new BuildingBlock("a", Expr.parse("sin(u)/u^2"), false)),
-                    Block.of(new BuildingBlock("b", Expr.parse("ci(u) - j*si(u)"), true))));
+                    Block.of(new BuildingBlock("b", Expr.parse("ci(u) - j*si(u)"), true))),
+            false);
     private final Circuit circuit = new Circuit(rows);
 
     private Product product() {
@@ -42,7 +49,7 @@ class SeriesTest {
     /** With a bracket that comes twice, and so shares its coefficients, and with a fitted exponent. */
     private Series series() {
         Power bracket = Power.of(Block.BRACKET, product(), product());
-        Power fitted = Power.of(Variable.of(INPUTS, rows).get(0), random.uniform(-2, 2));
+        Power fitted = Power.of(variables.get(0), random.uniform(-2, 2));
         return Series.of(
                 product().times(bracket.to(random.oneOf(1, -1, 2, -2))),
                 product().times(bracket).times(fitted));
@@ -66,7 +73,7 @@ class SeriesTest {
 
     @Test
     void aWaveNumberMayBeSharedButAChanceEqualityMayNot() {
-        Power x = Power.of(Variable.of(INPUTS, rows).get(0), 1);
+        Power x = Power.of(variables.get(0), 1);
         Power wave = Power.of(Block.EXP, Product.of(0, -6.3, x));
         Series shared = Series.of(Product.of(4.2, 0, wave, Power.of(Block.TAN, Product.of(6.3, -0.1, x))));
         assertEquals(3, shared.count());
