@@ -15,26 +15,25 @@ sources() {
   find_sources -type f "$@" -print
 }
 
-# Whether the list in a file is newer than everything that it names. A file that comes or goes changes its folder.
-newer_than_its_list() (
-  set -f
-  IFS='
-'
-  cd "$root" && [ -s "$1" ] || return 1
-  # shellcheck disable=SC2013,SC3013 # the words are lines, and every sh has -nt
-  for file in $(cat "$1"); do
-    [ "$1" -nt "$file" ] || return 1
+# Whether the stamp is newer than each of some files of the checkout. A file that comes or goes changes its folder.
+checked_since() {
+  for file; do
+    # shellcheck disable=SC3013 # every sh has -nt
+    [ "$stamp" -nt "$root/$file" ] || return 1
   done
-)
+}
 
-# Every command waits for this, so as a rule the list from the last search settles it.
+# Every command waits for this. So the stamp of the last search is a script that checks what that found, with no new process.
 product_is_fresh() {
   [ -x "$product/coldbench" ] && [ -f "$product/.sources" ] || return 1
-  newer_than_its_list "$product/.checked" && return 0
+  stamp=$product/.unchanged
+  # shellcheck disable=SC1090
+  [ -r "$stamp" ] && . "$stamp" && return 0
   draft=$product/.checking-$$
-  (find_sources -print >"$draft") 2>/dev/null
+  (find_sources -print | sed -e "s/'/'\\\\''/g" -e "s/.*/'&' \\\\/" -e '1s/^/checked_since /' >"$draft" &&
+    echo >>"$draft") 2>/dev/null || rm -f "$draft"
   if [ -z "$(sources -newer "$product/.sources")" ] && sources | cmp -s - "$product/.sources"; then
-    mv -f "$draft" "$product/.checked" 2>/dev/null || true
+    mv -f "$draft" "$stamp" 2>/dev/null || true
   else
     rm -f "$draft"
     return 1

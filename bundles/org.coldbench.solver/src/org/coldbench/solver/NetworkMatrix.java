@@ -56,6 +56,11 @@ public final class NetworkMatrix {
 
     /** Y from Z, or Z from Y. A singular matrix gives one that is not {@linkplain #isFinite() finite}. */
     public NetworkMatrix inverse() {
+        if (ports == 1) {
+            // Starting EJML would be a twentieth of a small command.
+            double squared = entries[0] * entries[0] + entries[1] * entries[1];
+            return new NetworkMatrix(1, new double[] {entries[0] / squared, -entries[1] / squared});
+        }
         ZMatrixRMaj inverse = new ZMatrixRMaj(ports, ports, true, entries);
         if (!CommonOps_ZDRM.invert(inverse)) {
             Arrays.fill(inverse.data, Double.NaN);

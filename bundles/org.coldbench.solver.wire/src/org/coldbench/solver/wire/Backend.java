@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * @param warning why an installed, faster one is not in use
  */
 record Backend(TileAlgebra algebra, Optional<String> warning) {
-    /** A system of one tile is factorised in a few milliseconds, so a native library is not worth loading. */
-    private static final int LARGE = TiledMatrix.TILE + 1;
+    /** A system of one tile is factorised in less time than a native library takes to load. */
+    private static final int LARGE = TiledMatrix.LARGEST_WHOLE + 1;
 
     private static final Backend SMALL = new Backend(new SmallAlgebra(), Optional.empty());
     private static final AtomicBoolean PRELOADING = new AtomicBoolean();

@@ -1,6 +1,7 @@
 package org.coldbench.solver.wire;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -35,11 +36,15 @@ final class BandModel {
     /** The vector potential's part of k Z is a parabola. */
     private static final int FEWEST_FILLS = 3;
 
+    /** The basis grows on one row in this many, and meets them all only once it serves those. */
+    private static final int SCREENING_STRIDE = 10;
+
     /** Rows that one task solves. */
     private static final int CHUNK = 512;
 
     private final Mesh mesh;
     private final List<Structure> rows;
+    private final double[] frequencies;
     private final ReducedBasis basis;
 
     /** The loads, in groups whose ohms are equal at every row, as those of one metal and radius are. */
@@ -51,6 +56,8 @@ final class BandModel {
     private BandModel(Mesh mesh, List<Structure> rows) {
         this.mesh = mesh;
         this.rows = rows;
+        frequencies = new double[rows.size()];
+        Arrays.setAll(frequencies, row -> 1 / rows.get(row).wavelength());
         basis = new ReducedBasis(mesh.unknowns(), mesh.sources());
     }
 
@@ -125,24 +132,20 @@ final class BandModel {
         for (int j = 0; j < nodes.size(); j++) {
             int node = nodes.get(j);
             coefficients[2 * (loads.size() + j)] =
-                    nodal(row, node) / nodal(node, node) * frequency(node) / frequency(row);
+                    nodal(row, node) / nodal(node, node) * frequencies[node] / frequencies[row];
         }
         return coefficients;
     }
 
     /** The polynomial that is zero at every node but one, scaled so that it can neither overflow nor underflow. */
     private double nodal(int row, int except) {
-        double width = frequency(rows.size() - 1) - frequency(0);
+        double width = frequencies[frequencies.length - 1] - frequencies[0];
         double product = 1;
         for (int j = 0; j < nodes.size(); j++) {
             int node = nodes.get(j);
-            product *= node == except ? 1 : (frequency(row) - frequency(node)) / width;
+            product *= node == except ? 1 : (frequencies[row] - frequencies[node]) / width;
         }
         return product;
-    }
-
-    private double frequency(int row) {
-        return 1 / rows.get(row).wavelength();
     }
 
     /** What is needed only while the model is made: above all, the full matrices. */
@@ -231,14 +234,9 @@ final class BandModel {
             ReducedBasis.Response[] responses = new ReducedBasis.Response[rows.size()];
             while (true) {
                 basis.project(terms, parallel.forSize(mesh.unknowns()));
-                parallel.forEach((rows.size() + CHUNK - 1) / CHUNK, chunk -> {
-                    for (int row = chunk * CHUNK; row < Math.min(rows.size(), (chunk + 1) * CHUNK); row++) {
-                        responses[row] = basis.solve(coefficients(row));
-                    }
-                });
-                int worst = 0;
-                for (int row = 0; row < responses.length; row++) {
-                    worst = responses[row].misfit() <= responses[worst].misfit() ? worst : row;
+                int worst = worstRow(responses, SCREENING_STRIDE);
+                if (responses[worst].misfit() <= 1) {
+                    worst = worstRow(responses, 1);
                 }
                 if (responses[worst].misfit() <= 1) {
                     return impedances(responses);
@@ -247,6 +245,21 @@ final class BandModel {
                     return null;
                 }
             }
+        }
+
+        /** Solves the rows at some stride in the basis, and returns the one that it serves least well. */
+        private int worstRow(ReducedBasis.Response[] responses, int stride) {
+            int chunk = CHUNK * stride;
+            parallel.forEach((responses.length + chunk - 1) / chunk, task -> {
+                for (int row = task * chunk; row < Math.min(responses.length, (task + 1) * chunk); row += stride) {
+                    responses[row] = basis.solve(coefficients(row));
+                }
+            });
+            int worst = 0;
+            for (int row = 0; row < responses.length; row += stride) {
+                worst = responses[row].misfit() <= responses[worst].misfit() ? worst : row;
+            }
+            return worst;
         }
 
         private NetworkMatrix[] impedances(ReducedBasis.Response[] responses) {

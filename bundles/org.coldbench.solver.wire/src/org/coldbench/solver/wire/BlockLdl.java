@@ -54,8 +54,8 @@ final class BlockLdl {
         }
         for (int row = 0; row < rows; row++) {
             for (Map.Entry<Integer, Double> entry : sides.get(row).entrySet()) {
-                int tile = entry.getKey() / TiledMatrix.TILE;
-                x[tile][2 * (row * matrix.side(tile) + entry.getKey() % TiledMatrix.TILE)] = entry.getValue();
+                int tile = entry.getKey() / matrix.stride;
+                x[tile][2 * (row * matrix.side(tile) + entry.getKey() % matrix.stride)] = entry.getValue();
             }
         }
         double[] negated = new double[2 * rows * rows];
@@ -77,7 +77,7 @@ final class BlockLdl {
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < x.length; i++) {
                 int length = 2 * matrix.side(i);
-                System.arraycopy(x[i], row * length, solutions[row], 2 * i * TiledMatrix.TILE, length);
+                System.arraycopy(x[i], row * length, solutions[row], 2 * i * matrix.stride, length);
             }
         }
         return solutions;

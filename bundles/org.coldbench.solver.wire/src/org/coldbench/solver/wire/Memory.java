@@ -70,7 +70,7 @@ final class Memory {
 
     /** Half the matrix, the working rows of the fill or the factorisation, and the solutions. */
     private static double mebibytes(double unknowns, int terminals) {
-        double workingRows = Math.min(unknowns, 2 * TiledMatrix.TILE);
+        double workingRows = unknowns <= TiledMatrix.LARGEST_WHOLE ? unknowns : 2 * TiledMatrix.TILE;
         return 2 * Double.BYTES * unknowns * (unknowns / 2 + workingRows + 4.0 * terminals) / MIB;
     }
 }

@@ -7,12 +7,19 @@ final class TiledMatrix {
     /** Large enough for BLAS to reach its speed, and just under 1 MiB, so that tiles pack the collector's regions. */
     static final int TILE = 248;
 
+    /** Up to this size the matrix is one tile, which {@link SmallAlgebra} factorises as fast as LAPACK would. */
+    static final int LARGEST_WHOLE = 800;
+
+    /** The side of every tile but the last. */
+    final int stride;
+
     private final int size;
     private final double[][][] tiles;
 
     TiledMatrix(int size) {
         this.size = size;
-        tiles = new double[(size + TILE - 1) / TILE][][];
+        stride = size <= LARGEST_WHOLE ? LARGEST_WHOLE : TILE;
+        tiles = new double[(size + stride - 1) / stride][][];
         for (int i = 0; i < tiles.length; i++) {
             tiles[i] = new double[i + 1][];
             for (int j = 0; j <= i; j++) {
@@ -32,7 +39,7 @@ final class TiledMatrix {
 
     /** The number of rows in the tiles of one row of tiles. */
     int side(int index) {
-        return Math.min(TILE, size - index * TILE);
+        return Math.min(stride, size - index * stride);
     }
 
     double[] tile(int row, int column) {
@@ -41,18 +48,18 @@ final class TiledMatrix {
 
     /** Adds to one entry, on or below the diagonal. */
     void add(int row, int column, double re, double im) {
-        double[] tile = tiles[row / TILE][column / TILE];
-        int at = 2 * (row % TILE * side(column / TILE) + column % TILE);
+        double[] tile = tiles[row / stride][column / stride];
+        int at = 2 * (row % stride * side(column / stride) + column % stride);
         tile[at] += re;
         tile[at + 1] += im;
     }
 
     /** Adds {@code factor} times a complex vector to the start of a row, and to the start of the column that mirrors it. */
     void addRowAndColumn(int row, double factor, double[] values) {
-        for (int j = 0; j <= row / TILE; j++) {
-            double[] tile = tiles[row / TILE][j];
-            int at = 2 * (row % TILE) * side(j);
-            int from = 2 * j * TILE;
+        for (int j = 0; j <= row / stride; j++) {
+            double[] tile = tiles[row / stride][j];
+            int at = 2 * (row % stride) * side(j);
+            int from = 2 * j * stride;
             int length = Math.min(Math.min(2 * side(j), 2 * (row + 1) - from), values.length - from);
             for (int i = 0; i < length; i++) {
                 tile[at + i] += factor * values[from + i];
@@ -75,11 +82,11 @@ final class TiledMatrix {
     /** Adds the whole matrix times a real vector to a complex one. */
     void addProduct(double[] vector, double[] sum) {
         for (int row = 0; row < size; row++) {
-            for (int j = 0; j <= row / TILE; j++) {
+            for (int j = 0; j <= row / stride; j++) {
                 addProduct(row, j, vector, sum);
             }
-            double[] diagonal = tiles[row / TILE][row / TILE];
-            int at = 2 * (row % TILE) * (side(row / TILE) + 1);
+            double[] diagonal = tiles[row / stride][row / stride];
+            int at = 2 * (row % stride) * (side(row / stride) + 1);
             sum[2 * row] += diagonal[at] * vector[row];
             sum[2 * row + 1] += diagonal[at + 1] * vector[row];
         }
@@ -87,10 +94,10 @@ final class TiledMatrix {
 
     /** Adds what a row's entries in one tile give, short of the diagonal, and what their mirror images give. */
     private void addProduct(int row, int tileColumn, double[] vector, double[] sum) {
-        double[] tile = tiles[row / TILE][tileColumn];
-        int first = tileColumn * TILE;
-        int end = Math.min(row, first + TILE);
-        int offset = 2 * (row % TILE * side(tileColumn) - first);
+        double[] tile = tiles[row / stride][tileColumn];
+        int first = tileColumn * stride;
+        int end = Math.min(row, first + stride);
+        int offset = 2 * (row % stride * side(tileColumn) - first);
         double own = vector[row];
         double re = 0;
         double im = 0;

@@ -10,6 +10,7 @@ import static org.coldbench.solver.wire.Antennas.ports;
 import static org.coldbench.solver.wire.Antennas.row;
 import static org.coldbench.solver.wire.Antennas.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -86,16 +87,18 @@ class RefinementTest {
         assertTrue(solution.warnings().get(0).contains("above the tolerance"), solution.warnings()::toString);
     }
 
-    /** Forty dipoles make three tiles, and listing them backwards changes every tile. */
+    /** These dipoles make several tiles, and listing them backwards changes every tile. */
     @Test
     void severalTilesGiveOneAnswerInAnyOrderAndOnAnyThreads() {
-        Structure forwards = row(40);
+        Structure forwards = row(110);
         List<Wire> reversed = new ArrayList<>(forwards.wires());
         Collections.reverse(reversed);
         NetworkMatrix one =
                 solve(forwards, SolverSettings.DEFAULT.withThreads(1)).impedance();
-        assertEquals(one, solve(forwards, SolverSettings.DEFAULT.withThreads(7)).impedance());
-        assertNear(one.get(0, 0), input(Structure.inFreeSpace(reversed, ports(centre(39)))), 1e-8);
+        Solution seven = solve(forwards, SolverSettings.DEFAULT.withThreads(7));
+        assertEquals(one, seven.impedance());
+        assertFalse(seven.resolution().endsWith("plain Java"), seven.resolution());
+        assertNear(one.get(0, 0), input(Structure.inFreeSpace(reversed, ports(centre(109)))), 1e-8);
     }
 
     @Test
