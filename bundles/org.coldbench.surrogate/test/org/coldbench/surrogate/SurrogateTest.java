@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
@@ -59,6 +60,16 @@ class SurrogateTest {
         Surrogate model = Circuits.of(line, 0.01, REAL, x -> new double[] {x[0] < 0.3 ? 0 : 1, 0});
         assertFalse(model.meetsTolerance());
         assertEquals(0.3, model.error().worstAt().get("x"), 0.01);
+    }
+
+    /** A step of the solver's mesh, in a strip of y. It is highest at the very end of x, and has a false summit before that. */
+    @Test
+    void theHuntFollowsARidgeToItsEnd() {
+        Region square = new Region(List.of(new Region.Side("x", 0, 1), new Region.Side("y", 0, 1)));
+        DoubleUnaryOperator height = x -> 1e-3 * (1 + 0.05 * Math.sin(Math.PI * x) + 0.3 * Math.exp(-60 * x));
+        Surrogate model = Circuits.of(square, 0.01, REAL, at ->
+                new double[] {1 + (Math.abs(at[1] - 0.377) < 0.002 ? height.applyAsDouble(at[0]) : 0), 0});
+        assertEquals(1.3e-3 / 2, model.error().worst(), 1e-5);
     }
 
     @Test

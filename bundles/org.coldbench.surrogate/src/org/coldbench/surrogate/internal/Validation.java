@@ -35,6 +35,9 @@ public final class Validation {
     /** About how many solves the least hunt takes, for each input. */
     private static final int CLIMBING_SOLVES = 40;
 
+    /** A check of so many points for each input is slowed by about a third when it follows ridges too. */
+    private static final int RIDGE_SOLVES = 500;
+
     /** A check's last climbs take more points than it is given. */
     private static final double OVERRUN = 1.3;
 
@@ -236,10 +239,28 @@ public final class Validation {
         return Math.max(budget, elapsed() + LEAST_CHECK_SECONDS);
     }
 
-    /** Its climbs decide the stated worst error, so they are never cut short. */
+    /**
+     * Checks on about so many new points, and adds each to the map as its inputs and then its error. A solver's value steps
+     * where its mesh changes, which makes ridges that a climb cannot follow. So the lines through the highest peaks are
+     * searched too, if there is time.
+     */
     private CheckedError hunt(Approximation candidate, int count, Map<String, Double> suspect, List<double[]> map) {
         double before = elapsed();
         int earlier = map.size();
+        CheckedError error = climb(candidate, count, List.of(suspect), map);
+        secondsPerPoint = (elapsed() - before) / (map.size() - earlier);
+        if (region.dimensions() == 1 || count < RIDGE_SOLVES * region.dimensions()) {
+            return error;
+        }
+        CheckedError ridge = climb(candidate, FEWEST_CHECK_POINTS, Ridges.through(region, map), map);
+        return ridge.worst() > error.worst()
+                ? new CheckedError(error.median(), error.p95(), ridge.worst(), ridge.worstAt(), error.points())
+                : error;
+    }
+
+    /** The climbs decide the stated worst error, so they are never cut short. */
+    private CheckedError climb(
+            Approximation candidate, int count, List<Map<String, Double>> suspects, List<double[]> map) {
         UnaryOperator<double[][]> errors = points -> {
             reportProgress();
             double[] found = candidate.errors(points, truth.at(points, progress));
@@ -250,9 +271,7 @@ public final class Validation {
                             .toArray()));
             return new double[][] {found};
         };
-        CheckedError error = ErrorCheck.run(region, errors, count, List.of(suspect), random.nextLong(), () -> false)
+        return ErrorCheck.run(region, errors, count, suspects, random.nextLong(), () -> false)
                 .get(0);
-        secondsPerPoint = (elapsed() - before) / (map.size() - earlier);
-        return error;
     }
 }
