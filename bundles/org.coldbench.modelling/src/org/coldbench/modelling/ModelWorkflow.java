@@ -58,7 +58,7 @@ public final class ModelWorkflow {
                             cancellable(problem, progress),
                             goal.limits(),
                             catalog.buildingBlocks(),
-                            relay(progress, () -> progress.isCancelled() || enough.getAsBoolean())),
+                            Progress.of(progress, () -> progress.isCancelled() || enough.getAsBoolean())),
                     warnings);
             progress.checkCancelled();
             return CheckedModel.of(
@@ -104,7 +104,7 @@ public final class ModelWorkflow {
      * @throws java.util.concurrent.CancellationException if {@code progress} was cancelled
      */
     public CheckedModel run(Progress progress, BooleanSupplier enough) {
-        Progress inSeconds = relay(
+        Progress inSeconds = Progress.of(
                 (task, millis, budget) -> progress.report(task, millis / 1000, (budget + 999) / 1000),
                 progress::isCancelled);
         return work.apply(inSeconds, enough);
@@ -134,19 +134,5 @@ public final class ModelWorkflow {
             progress.checkCancelled();
             return problem.solver().apply(points);
         });
-    }
-
-    private static Progress relay(Progress progress, BooleanSupplier cancelled) {
-        return new Progress() {
-            @Override
-            public void report(String task, long done, long total) {
-                progress.report(task, done, total);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return cancelled.getAsBoolean();
-            }
-        };
     }
 }

@@ -11,17 +11,7 @@ final class Phases {
 
     /** A view that reports everything under one name. */
     static Progress named(Progress outer, String name) {
-        return new Progress() {
-            @Override
-            public void report(String task, long done, long total) {
-                outer.report(name, done, total);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return outer.isCancelled();
-            }
-        };
+        return Progress.of((task, done, total) -> outer.report(name, done, total), outer::isCancelled);
     }
 
     /** Does one step for each item, and reports each. */

@@ -44,21 +44,13 @@ final class ModelSession {
         }
 
         CheckedModel run(ModelWorkflow workflow, Progress outer) {
-            Progress noted = new Progress() {
-                @Override
-                public void report(String step, long seconds, long budget) {
-                    task = step;
-                    fraction = (double) seconds / Math.max(1, budget);
-                    secondsLeft = budget - seconds;
-                    outer.report(step, seconds, budget);
-                }
-
-                @Override
-                public boolean isCancelled() {
-                    return outer.isCancelled();
-                }
+            Progress noted = (step, seconds, budget) -> {
+                task = step;
+                fraction = (double) seconds / Math.max(1, budget);
+                secondsLeft = budget - seconds;
+                outer.report(step, seconds, budget);
             };
-            found = workflow.run(noted, () -> enough);
+            found = workflow.run(Progress.of(noted, outer::isCancelled), () -> enough);
             return found;
         }
     }
