@@ -51,7 +51,7 @@ public final class Discovery {
     /**
      * Searches with the solver in the loop, and checks the formulas on new solves. The settings' inputs are not used.
      *
-     * @param blocks that a complex formula may use beside the built-in ones
+     * @param blocks that a formula may use beside the built-in ones
      * @param progress hears the milliseconds spent of the budget, from any thread. Cancelling it ends the search, and
      *     the best so far is then refitted and checked as usual.
      * @throws org.coldbench.core.InputException if the target is constant, or has a value at hardly any point

@@ -2,12 +2,11 @@ package org.coldbench.fitting.discovery.internal;
 
 /**
  * How much a reader must take on trust in a formula, in symbols. Beyond its size, that is each function inside another,
- * each of its {@link Oddities}, and each term whose weight is 1 though its units do not suit. Among a million shapes, {@code cos(x^3) - x} will fit
+ * and each term whose weight is 1 though its units do not suit. Among a million shapes, {@code cos(x^3) - x} will fit
  * something by coincidence, and it must not win on having no coefficient.
  */
 final class Complexity {
     private static final int NESTED_FUNCTION = 2;
-    private static final int ODDITY = 4;
     private static final int COINCIDENCE = 8;
 
     /** The degree of a sum that may have any. */
@@ -16,9 +15,7 @@ final class Complexity {
     private Complexity() {}
 
     static int of(Sum formula) {
-        return formula.size()
-                + ODDITY * Oddities.count(formula)
-                + surcharge(formula, formula.count() > 0 ? Double.NaN : ANY, false);
+        return formula.size() + surcharge(formula, formula.count() > 0 ? Double.NaN : ANY, false);
     }
 
     /** For a sum whose unweighted terms should have the given degree, which is NaN if none will do. */

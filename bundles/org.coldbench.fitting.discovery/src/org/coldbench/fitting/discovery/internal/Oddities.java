@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 
 /**
  * The parts of a real formula that mostly serve only to bend a curve: a function of a function, a phase that is not
- * proportional to its inputs, a fitted exponent on or in a function, a long argument, and brackets in brackets. A law
- * may have them, so a table's formula pays for them. A solver's has no law to find, and may not have them.
+ * proportional to its inputs, a fitted exponent on a bracket or in a function, a long argument, and brackets in brackets. A table
+ * may follow a law that has them. A solver follows no such law, so its formulas may not.
  */
 final class Oddities {
     private static final int MOST_TERMS_IN_FUNCTION = 3;
@@ -21,7 +21,7 @@ final class Oddities {
      * @param isLength whether an input is neither an angle nor a frequency
      */
     static boolean isPlain(Sum formula, IntPredicate isAngle, IntPredicate isLength) {
-        return count(formula) == 0
+        return count(formula, false) == 0
                 && formula.allFactors().stream().allMatch(factor -> switch (factor.kind()) {
                     case INPUT -> true;
                     case ABS, MODULUS, PHASE -> factor.exponent().isWhole();
@@ -43,10 +43,6 @@ final class Oddities {
                                         && input.exponent().value() > 0)
                                 .count()
                         <= 1;
-    }
-
-    static int count(Sum formula) {
-        return count(formula, false);
     }
 
     private static int count(Sum sum, boolean inBracket) {

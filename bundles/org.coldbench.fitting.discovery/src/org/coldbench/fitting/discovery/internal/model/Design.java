@@ -28,8 +28,11 @@ record Design(List<String> inputs, Samples all, int even, boolean longTailed) {
      */
     private static final double LONG_TAIL = 4;
 
-    /** A worst error below this is a useful promise, and is kept however much better the typical error could be. */
-    private static final double USEFUL = 0.15;
+    /** A worst error below this is a useful promise, and is not given up however much better the typical error could be. */
+    private static final double USEFUL = 0.04;
+
+    /** So many formulas are refitted to see what typical error is within reach. */
+    private static final int TYPICAL_TRIALS = 8;
 
     /** The norm that serves the median and the 95th percentile together. */
     private static final double LOW_POWER = 1.5;
@@ -63,12 +66,22 @@ record Design(List<String> inputs, Samples all, int even, boolean longTailed) {
         return new Design(inputs, all.plus(more), even, longTailed);
     }
 
-    /** The same rows, with the choice made from how well a leading formula does either way. */
-    Design decidedBy(Found leader) {
+    /**
+     * The same rows, with the choice made from how well the formulas so far do either way. The leader may have spent its
+     * coefficients on the tail, so the typical error within reach is sought among the others too.
+     */
+    Design decidedBy(Found leader, List<Found> found) {
         Design forWorst = new Design(inputs, all, even, false);
         Design forTypical = new Design(inputs, all, even, true);
         double worst = forWorst.fitted(leader).error();
-        return worst > USEFUL && worst > LONG_TAIL * forTypical.fitted(leader).error() ? forTypical : forWorst;
+        boolean givenUp = (longTailed || worst > USEFUL)
+                && found.stream()
+                        .map(forTypical::judged)
+                        .sorted(Comparator.comparingDouble(Fit::error))
+                        .limit(TYPICAL_TRIALS)
+                        .anyMatch(fit -> worst
+                                > LONG_TAIL * forTypical.fitted(fit.found()).error());
+        return givenUp ? forTypical : forWorst;
     }
 
     /** The norm in which to search. A few hundred rows would be overfitted in a higher one. */

@@ -41,6 +41,7 @@ public final class ModelRun {
     /** The shares of the search's time by which its stages end. */
     private static final double[] STAGE_ENDS = {0.25, 0.6, 1};
 
+    /** For a real target, the share of that time which the search of tables has first. */
     private static final double REAL_SEARCH = 0.3;
 
     private static final int LAST_HUNTS = 2;
@@ -114,7 +115,7 @@ public final class ModelRun {
         }
         report("Refitting");
         solves.time();
-        design = design.decidedBy(found.get(found.size() - 1));
+        design = design.decidedBy(found.get(found.size() - 1), found);
         List<Fit> fits = refitted(shortlist(found));
         for (int hunt = 0; hunt < LAST_HUNTS && !design.longTailed() && share() < CHECK_END; hunt++) {
             fits = reported(fits);
@@ -167,7 +168,7 @@ public final class ModelRun {
         for (int stage = 0; stage < STAGE_ENDS.length && !progress.isCancelled(); stage++) {
             if (stage > 0 && !search.isSettled()) {
                 solves.time();
-                design = design.decidedBy(search.leader());
+                design = design.decidedBy(search.leader(), search.formulas());
                 Fit leader = design.fitted(search.leader());
                 if (!design.longTailed()) {
                     hunt(List.of(leader.formula()));

@@ -3,6 +3,7 @@ package org.coldbench.fitting.discovery.internal.stepwise;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.coldbench.fitting.discovery.internal.finish.WaveNumbers;
 
 /**
@@ -39,6 +40,9 @@ final class Readability {
     /** For a bracket that comes again. It has no coefficients of its own there, and so is a cheap way to bend a curve. */
     private static final int REPEATED_BRACKET = 4;
 
+    /** For a factor that a person would have multiplied into its bracket. */
+    private static final int CANCELLING = 3;
+
     /** For a number that comes again, and for an angle that is used as a plain number. */
     private static final int REPEATED_NUMBER = 2;
 
@@ -51,6 +55,9 @@ final class Readability {
 
     /** In radians: a phase that turns further is that of a travelling wave. */
     private static final double SLOW_TURN = 4;
+
+    /** If a phase is beyond this throughout the range, the last digits of its wave number set it as a further one would. */
+    private static final double FAR_PHASE = 3 * Math.PI;
 
     /** For a wave that runs inwards, or that decays exponentially where one in free space falls as a power. */
     private static final int ODD_WAVE = 4;
@@ -139,6 +146,7 @@ final class Readability {
                             ? argumentSize(factor, block, within)
                             : factor.isBracket() ? REPEATED_BRACKET : 0;
                     size += factor.isBracket() && factor.exponent() < 0 ? divisorCharge(factor) : 0;
+                    size += factor.isBracket() && cancels(factor, term) ? CANCELLING : 0;
                 } else {
                     size += ((Variable) factor.base()).isBareAngle() ? BARE_ANGLE : 0;
                 }
@@ -170,8 +178,23 @@ final class Readability {
                 || function != Block.EXP && factor.argument().isComplex();
         double k = function.phaseOf(main);
         int free = Math.abs(k) * main.reach() > SLOW_TURN ? WaveNumbers.FREE_CHARGE : FREE_SLOW_PHASE;
+        if (main.factors().size() == 1 && main.factors().get(0).base() instanceof Variable x) {
+            free += Math.abs(k) * x.least() > FAR_PHASE ? BENT : 0;
+        }
         return (main.isFitted(k) ? line ? FREE_LINE_NUMBER : free : 0)
                 + (function == Block.EXP && (main.re() != 0 || main.im() > 0) ? ODD_WAVE : 0);
+    }
+
+    /** Whether a factor of the term would cancel one within its bracket, as in x·(1 + a/x). */
+    private static boolean cancels(Power bracket, Product term) {
+        for (Product inside : bracket.argument().terms()) {
+            for (Power inner : inside.factors()) {
+                if (term.factors().contains(inner.to(-inner.exponent() * bracket.exponent()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static int divisorCharge(Power bracket) {
@@ -203,7 +226,10 @@ final class Readability {
             return BENT;
         }
         List<Base> rising = term.factors().stream()
-                .filter(factor -> factor.exponent() == 1 && !factor.isBracket())
+                .flatMap(factor -> factor.isBracket()
+                        ? factor.argument().factors().stream().limit(1)
+                        : Stream.of(factor))
+                .filter(factor -> factor.exponent() == 1)
                 .map(Power::base)
                 .filter(base -> !(base instanceof Variable x && x.isAngular()))
                 .toList();

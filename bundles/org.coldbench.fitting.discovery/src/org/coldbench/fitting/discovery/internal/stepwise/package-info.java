@@ -1,5 +1,5 @@
 /**
- * The search for complex formulas, by stepwise nonlinear regression.
+ * The search for complex formulas, and for a solver's real ones, by stepwise nonlinear regression.
  *
  * <p>A formula is a {@code Series} of {@code Product}s of {@code Power}s of {@code Variable}s and {@code Block}s. An
  * {@code Ascent} improves the best few for each number of coefficients: {@code Insertions} screens a {@code Dictionary}
