@@ -12,6 +12,7 @@ import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.Json;
 import org.coldbench.core.Numbers;
+import org.coldbench.data.DataFiles;
 import org.coldbench.evaluator.Evaluator;
 import org.coldbench.fitting.Region;
 import org.coldbench.fitting.discovery.DiscoverySettings;
@@ -134,7 +135,7 @@ final class ModelCommand extends Subcommand {
                 TargetOptions.read("--target", quantity, Expr::parse), optional(tolerance), optional(floor), limits);
         long reserveMillis = EXIT_MILLIS + (folder == null ? 0 : REPORT_MILLIS);
         Supplier<ModelGoal> timed = () -> goal.withBudget(clock.left(limits.budget(), reserveMillis));
-        ModelWorkflow workflow = source.matches("(?i).*\\.(s\\d+p|ts|csv|tsv)") ? ofTable(timed) : ofAntenna(timed);
+        ModelWorkflow workflow = DataFiles.looksLikeData(source) ? ofTable(timed) : ofAntenna(timed);
         Optional.ofNullable(folder).ifPresent(ModelCommand::requireWritable);
         try (Interruption interruption = new Interruption(progress())) {
             report(workflow.run(progress(), interruption::isCancelled));
@@ -170,9 +171,9 @@ final class ModelCommand extends Subcommand {
         for (String argument : assignments) {
             Assignment assignment = Assignment.parse(argument);
             if (assignment.value().contains(":")) {
-                sides.add(range(assignment));
-                lowest.add(assignment.name() + "="
-                        + Numbers.exact(range(assignment).low()));
+                Region.Side side = range(assignment);
+                sides.add(side);
+                lowest.add(side.name() + "=" + Numbers.exact(side.low()));
             } else {
                 lowest.add(argument);
             }

@@ -81,6 +81,12 @@ public final class DataFiles {
         return TouchstoneName.of(file).isPresent();
     }
 
+    /** Whether a name is that of a Touchstone file or, by custom, of a table. */
+    public static boolean looksLikeData(String name) {
+        return TouchstoneName.of(name).isPresent()
+                || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt|dat)");
+    }
+
     /**
      * Writes a dataset, whole or not at all, as {@code .csv}, {@code .tsv}, Touchstone 1 ({@code .s2p} and the like) or
      * Touchstone 2 ({@code .ts}). A table's units and roles go to {@code FILE.json} beside it.

@@ -1,7 +1,6 @@
 package org.coldbench.ui.data;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.coldbench.data.DataFiles;
 import org.coldbench.ui.Windows;
 import org.eclipse.core.commands.AbstractHandler;
@@ -22,7 +21,7 @@ public final class ImportHandler extends AbstractHandler {
         String file = event.getParameter("file");
         if (file == null) {
             Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
-            file = selected instanceof Path path && looksLikeData(path) ? path.toString() : "";
+            file = selected instanceof Path path && DataFiles.looksLikeData(path.toString()) ? path.toString() : "";
         }
         WizardDialog dialog = new WizardDialog(Windows.shell(), new ImportWizard(file)) {
             @Override
@@ -36,10 +35,5 @@ public final class ImportHandler extends AbstractHandler {
         dialog.setBlockOnOpen(false);
         dialog.open();
         return null;
-    }
-
-    private static boolean looksLikeData(Path file) {
-        return DataFiles.isTouchstone(file)
-                || file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|dat)");
     }
 }

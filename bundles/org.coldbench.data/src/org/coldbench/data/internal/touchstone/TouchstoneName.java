@@ -17,7 +17,12 @@ public record TouchstoneName(String extension, int ports) {
 
     /** Empty where the name is not that of a Touchstone file. */
     public static Optional<TouchstoneName> of(Path file) {
-        Matcher name = EXTENSION.matcher(file.toString().toLowerCase(Locale.ROOT));
+        return of(file.toString());
+    }
+
+    /** The same for a text, which need not be a valid path. */
+    public static Optional<TouchstoneName> of(String file) {
+        Matcher name = EXTENSION.matcher(file.toLowerCase(Locale.ROOT));
         return name.find()
                 ? Optional.of(
                         new TouchstoneName(name.group(1), name.group(2) == null ? 0 : Integer.parseInt(name.group(2))))
