@@ -152,6 +152,7 @@ final class BandModel {
     private final class Builder {
         private final Fill fill = new Fill(mesh);
         private final Parallel parallel;
+        private final int expected = expectedFills(rows);
         private int steps;
         private final List<TiledMatrix> fills = new ArrayList<>();
         private final List<ReducedBasis.Operator> terms = new ArrayList<>();
@@ -163,7 +164,7 @@ final class BandModel {
         boolean build(int mostFills) {
             Backend.preload(mesh.unknowns());
             groupLoads();
-            addFills(expectedFills(rows));
+            addFills(expected);
             NetworkMatrix[] before = addSolution(rows.size() / 2) ? converge() : null;
             while (before != null && nodes.size() < mostFills) {
                 addFills(1);
@@ -204,7 +205,7 @@ final class BandModel {
         /** Counts a fill or a solution, of which there are about as many as expected, and a few more. */
         private synchronized void report() {
             steps++;
-            parallel.progress().report(TASK, steps, Math.max(steps + 1, expectedFills(rows) + Band.OVERHEAD_SOLVES));
+            parallel.progress().report(TASK, steps, Math.max(steps + 1, expected + Band.OVERHEAD_SOLVES));
         }
 
         /** Fills at Leja's points: each is the row that is farthest, by the product of distances, from those before. */
