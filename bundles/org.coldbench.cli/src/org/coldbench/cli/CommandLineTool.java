@@ -18,12 +18,12 @@ public final class CommandLineTool implements ToolProvider {
         this.catalog = catalog;
     }
 
-    /** The command line without OSGi. The launcher calls this by name. */
-    public static ToolProvider onClassPath() {
+    /** The command line without OSGi, made ready for these arguments. The launcher calls this by name. */
+    public static ToolProvider onClassPath(String... arguments) {
         // picocli would search the class path for Groovy, and load the JDK's classes for dates and databases.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        WarmUp.start();
+        WarmUp.start(arguments);
         return new CommandLineTool(ClassPathCatalog.load());
     }
 

@@ -6,13 +6,22 @@ import org.coldbench.core.Digests;
 import org.coldbench.core.Json;
 
 /**
- * Starts, on a second core, the libraries that nearly every command needs later. A small command spends most of its time
+ * Starts, on a second core, the libraries that a command needs later. A small command spends most of its time
  * in code that runs for the first time. Nothing here may reach an antenna's classes, as two threads that initialise
  * classes which refer to each other can deadlock.
  */
 final class WarmUp implements Runnable {
-    static void start() {
-        Thread thread = new Thread(new WarmUp(), "warm-up");
+    private final boolean writesJson;
+
+    private WarmUp(boolean writesJson) {
+        this.writesJson = writesJson;
+    }
+
+    static void start(String... arguments) {
+        if (arguments.length == 0 || arguments[0].startsWith("-") || arguments[0].equals("list")) {
+            return;
+        }
+        Thread thread = new Thread(new WarmUp(!arguments[0].equals("solve")), "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
@@ -22,7 +31,9 @@ final class WarmUp implements Runnable {
         try {
             Complex.ONE.abs();
             Digests.of("");
-            Json.write(Map.of());
+            if (writesJson) {
+                Json.write(Map.of());
+            }
         } catch (RuntimeException | LinkageError e) {
             // The command meets the same fault, and reports it.
         }

@@ -57,17 +57,17 @@ public final class Launcher {
                 || quickStart.hasPlugins();
         int status = framework
                 ? new Equinox(installation, home).runCommand(arguments)
-                : Streams.run(tool(quickStart.classLoader()), arguments);
+                : Streams.run(tool(quickStart.classLoader(), arguments), arguments);
         quickStart.prepare(framework);
         return status;
     }
 
-    /** The command line of the bundles that this loader sees. */
-    static ToolProvider tool(ClassLoader loader) throws ReflectiveOperationException {
+    /** The command line of the bundles that this loader sees, made ready for these arguments. */
+    static ToolProvider tool(ClassLoader loader, String[] arguments) throws ReflectiveOperationException {
         Thread.currentThread().setContextClassLoader(loader);
         return (ToolProvider) loader.loadClass("org.coldbench.cli.CommandLineTool")
-                .getMethod("onClassPath")
-                .invoke(null);
+                .getMethod("onClassPath", String[].class)
+                .invoke(null, (Object) arguments);
     }
 
     /** A folder that cannot be listed counts too, so that the loader of drop-ins reports it. */

@@ -32,7 +32,7 @@ public final class Training {
         int status = 0;
         for (String[] command : commands) {
             // The first catalog writes the declarations, and the others read them as later commands will.
-            status |= Streams.run(Launcher.tool(ClassLoader.getSystemClassLoader()), command);
+            status |= Streams.run(Launcher.tool(ClassLoader.getSystemClassLoader(), command), command);
         }
         if (Boolean.getBoolean(Launcher.FRAMEWORK)) {
             status |= new Equinox(installation, Launcher.home()).runCommand(commands.get(0));
