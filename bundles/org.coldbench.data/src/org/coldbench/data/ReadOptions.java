@@ -60,9 +60,7 @@ public final class ReadOptions {
 
     /** Whether the reader is told nothing. */
     public boolean isAutomatic() {
-        return (format == TableFormat.AUTOMATIC || format.equals(TableFormat.AUTOMATIC))
-                && block.isEmpty()
-                && names.isEmpty();
+        return format.equals(TableFormat.AUTOMATIC) && block.isEmpty() && names.isEmpty();
     }
 
     public ReadOptions withFormat(TableFormat other) {

@@ -1,6 +1,7 @@
 package org.coldbench.data;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import org.coldbench.core.InputException;
 
@@ -54,5 +55,20 @@ public record TableFormat(
 
     public TableFormat withTextAsMissing(boolean missing) {
         return new TableFormat(encoding, separator, decimalMark, headerLine, missing);
+    }
+
+    /** Written out for a quick start, as CONTRIBUTING.md explains. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof TableFormat that && components().equals(that.components());
+    }
+
+    @Override
+    public int hashCode() {
+        return components().hashCode();
+    }
+
+    private List<Object> components() {
+        return List.of(encoding, separator, decimalMark, headerLine, textAsMissing);
     }
 }

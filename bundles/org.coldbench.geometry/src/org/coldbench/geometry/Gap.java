@@ -12,7 +12,7 @@ public record Gap(int wire, double position, double width) {
         Checks.positive(width, "a gap's width");
     }
 
-    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    /** Written out for a quick start, as CONTRIBUTING.md explains. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Gap that

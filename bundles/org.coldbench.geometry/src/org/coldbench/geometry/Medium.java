@@ -60,7 +60,7 @@ public record Medium(double permittivity, double loss) {
                         + (loss == 0 ? "" : " - j" + Numbers.rounded(loss, 4));
     }
 
-    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    /** Written out for a quick start, as CONTRIBUTING.md explains. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Medium that

@@ -19,7 +19,7 @@ public record Place(int wire, double position) {
         return wires.get(wire).pointAt(position);
     }
 
-    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    /** Written out for a quick start, as CONTRIBUTING.md explains. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Place that && wire == that.wire && Double.compare(position, that.position) == 0;

@@ -32,7 +32,7 @@ record UnboundedMedium(Medium surrounding, String kind) implements Environment {
         return (x, y) -> new HalfSpace.Reflection(Complex.ZERO, Complex.ZERO);
     }
 
-    /** Written out, as Java takes a tenth of a small command to link a record's own. */
+    /** Written out for a quick start, as CONTRIBUTING.md explains. */
     @Override
     public boolean equals(Object other) {
         return other instanceof UnboundedMedium that && surrounding.equals(that.surrounding) && kind.equals(that.kind);

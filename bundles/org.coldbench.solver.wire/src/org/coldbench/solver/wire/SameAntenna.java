@@ -42,16 +42,12 @@ final class SameAntenna {
             return first.gap().equals(second.gap());
         }
         if (a instanceof Load.Distributed first && b instanceof Load.Distributed second) {
-            return inOnePlace(Span.of(first), Span.of(second));
+            return Span.of(first).equals(Span.of(second));
         }
         if (a instanceof Load.Insulation first && b instanceof Load.Insulation second) {
-            return inOnePlace(Span.of(first), Span.of(second));
+            return Span.of(first).equals(Span.of(second));
         }
         return a.getClass() == b.getClass();
-    }
-
-    private static boolean inOnePlace(Span a, Span b) {
-        return a.wire() == b.wire() && a.from() == b.from() && a.to() == b.to();
     }
 
     private static boolean inOnePlace(Network a, Network b) {

@@ -1,6 +1,7 @@
 package org.coldbench.solver.wire;
 
 import java.util.List;
+import java.util.Objects;
 import org.coldbench.geometry.Arc;
 import org.coldbench.geometry.Gap;
 import org.coldbench.geometry.Load;
@@ -30,5 +31,19 @@ record Span(int wire, double from, double to) {
 
     static boolean isClosed(Wire wire) {
         return wire instanceof Arc arc && arc.isClosed();
+    }
+
+    /** Written out for a quick start, as CONTRIBUTING.md explains. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Span that
+                && wire == that.wire
+                && Double.compare(from, that.from) == 0
+                && Double.compare(to, that.to) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(wire, from, to);
     }
 }
