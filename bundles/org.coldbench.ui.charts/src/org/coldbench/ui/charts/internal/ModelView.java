@@ -1,16 +1,13 @@
 package org.coldbench.ui.charts.internal;
 
-import java.util.Optional;
 import org.coldbench.ui.Bench;
 import org.coldbench.ui.Design;
 import org.coldbench.ui.EmptyState;
 import org.coldbench.ui.Failures;
 import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -19,13 +16,11 @@ import org.eclipse.ui.part.ViewPart;
 
 /** Finds a checked formula or numerical model of the antenna in front. It draws a {@link ModelSession}. */
 public final class ModelView extends ViewPart {
-    private static final int REFRESH_MILLIS = 250;
     private static final int BAR_STEPS = 1000;
 
     private final ModelSession session = new ModelSession();
     private final Runnable refresh = this::refresh;
     private FrontForm front;
-    private EmptyState page;
     private ModelPanel panel;
     private Label status;
     private Label problem;
@@ -35,28 +30,20 @@ public final class ModelView extends ViewPart {
     private Button cancel;
     private EmptyState found;
     private ModelResults results;
-    private Job job;
 
     @Override
     public void createPartControl(Composite parent) {
-        ViewState state = new ViewState(getViewSite());
-        page = new EmptyState(parent);
-        SashForm columns = new SashForm(page.content(), SWT.HORIZONTAL);
-        createControls(Fields.column(columns));
-        found = new EmptyState(columns);
-        results = new ModelResults(found.content(), state, row -> {
+        front = new FrontForm(parent, getViewSite());
+        createControls(Fields.column(front.columns()));
+        found = new EmptyState(front.columns());
+        results = new ModelResults(found.content(), front.state(), row -> {
             session.select(row);
             refresh();
         });
-        state.track("columns", columns, 30, 70);
-        getViewSite().getActionBars().getToolBarManager().add(Fields.export());
-        front = new FrontForm(
-                page,
-                state,
+        front.follow(
                 (entries, design) -> panel.show(new ModelForm(entries), design),
-                () -> panel.form().entries());
-        page.addListener(SWT.Dispose, event -> Optional.ofNullable(job).ifPresent(Job::cancel));
-        front.follow(other -> refresh());
+                () -> panel.form().entries(),
+                other -> refresh());
     }
 
     private void createControls(Composite left) {
@@ -74,32 +61,28 @@ public final class ModelView extends ViewPart {
             session.finishEarly();
             refresh();
         });
-        cancel = Fields.button(buttons, "Cancel", "End the search without a model", () -> job.cancel());
+        cancel = Fields.button(buttons, "Cancel", "End the search without a model", front::cancel);
     }
 
     @Override
     public void setFocus() {
-        if (front.design().isEmpty() || !go.setFocus()) {
-            page.setFocus();
-        }
+        front.focus(go);
     }
 
     private void start() {
         Design design = front.design().orElseThrow();
         session.begin(panel.form(), design, Bench.catalog())
-                .ifPresent(work -> job = Tasks.of("Modelling " + design.name(), work)
-                        .whileAlive(page)
+                .ifPresent(work -> front.start(Tasks.of("Modelling " + design.name(), work)
                         .onFailure(cause -> session.fail(Failures.describe(cause)))
                         .always(() -> {
                             session.end();
                             refresh();
-                        })
-                        .start());
+                        })));
         refresh();
     }
 
     private void refresh() {
-        if (page.isDisposed()) {
+        if (go.isDisposed()) {
             return;
         }
         Fields.remark(problem, session.problem());
@@ -121,7 +104,7 @@ public final class ModelView extends ViewPart {
                                         ? "The model will be shown here, once it has been checked on new solves."
                                         : "Choose a quantity, tick the inputs and give their ranges. Then press Find Model. What is not ticked stays at its slider's value."));
         if (session.isRunning()) {
-            page.getDisplay().timerExec(REFRESH_MILLIS, refresh);
+            front.refreshSoon(refresh);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.coldbench.ui.charts.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.coldbench.core.InputException;
@@ -10,17 +9,14 @@ import org.coldbench.optimiser.Optimum;
 import org.coldbench.ui.Bench;
 import org.coldbench.ui.Design;
 import org.coldbench.ui.Designs;
-import org.coldbench.ui.EmptyState;
 import org.coldbench.ui.Failures;
 import org.coldbench.ui.Ids;
 import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
 import org.coldbench.ui.Windows;
 import org.coldbench.ui.charts.FigureCanvas;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -31,12 +27,10 @@ import org.eclipse.ui.part.ViewPart;
 
 /** Searches for the best values of the antenna in front, and makes them its current values. It draws a {@link Search}. */
 public final class OptimiserView extends ViewPart {
-    private static final int REFRESH_MILLIS = 250;
     private static final int TABLE_HEIGHT = 200;
 
     private final Runnable refresh = this::refresh;
     private FrontForm front;
-    private EmptyState page;
     private GoalPanel goal;
     private FigureCanvas canvas;
     private Label verdict;
@@ -48,29 +42,22 @@ public final class OptimiserView extends ViewPart {
     private Button write;
     private Design design;
     private Search search;
-    private Job running;
+    private boolean running;
 
     @Override
     public void createPartControl(Composite parent) {
-        ViewState state = new ViewState(getViewSite());
-        page = new EmptyState(parent);
-        SashForm columns = new SashForm(page.content(), SWT.HORIZONTAL);
-        page.addListener(SWT.Dispose, event -> Optional.ofNullable(running).ifPresent(Job::cancel));
-        Composite left = Fields.column(columns);
+        front = new FrontForm(parent, getViewSite());
+        Composite left = Fields.column(front.columns());
         goal = new GoalPanel(left);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(goal);
         Composite controls = Fields.buttons(left, 2);
         go = Fields.button(controls, "Optimise", "Search within the bounds, on all cores", this::start);
-        stop = Fields.button(controls, "Stop", "End the search with the best design so far", () -> running.cancel());
-        createResults(Fields.column(columns));
-        state.track("columns", columns, 32, 68);
-        getViewSite().getActionBars().getToolBarManager().add(Fields.export());
-        front = new FrontForm(
-                page,
-                state,
+        stop = Fields.button(controls, "Stop", "End the search with the best design so far", front::cancel);
+        createResults(Fields.column(front.columns()));
+        front.follow(
                 (entries, shown) -> goal.show(new GoalForm(entries), shown),
-                () -> goal.form().entries());
-        front.follow(this::follow);
+                () -> goal.form().entries(),
+                this::follow);
     }
 
     private void createResults(Composite right) {
@@ -99,14 +86,12 @@ public final class OptimiserView extends ViewPart {
 
     @Override
     public void setFocus() {
-        if (design == null || !go.setFocus()) {
-            page.setFocus();
-        }
+        front.focus(go);
     }
 
     private void follow(boolean other) {
         design = front.design().orElse(null);
-        if (other && running == null) {
+        if (other && !running) {
             search = null;
             canvas.setMessage(
                     "",
@@ -128,26 +113,25 @@ public final class OptimiserView extends ViewPart {
         search = next;
         AtomicReference<String> failure =
                 new AtomicReference<>("The search was stopped before it had solved a design.");
-        running = Tasks.of("Optimising " + design.name(), next::run)
-                .whileAlive(page)
+        running = true;
+        front.start(Tasks.of("Optimising " + design.name(), next::run)
                 .onFailure(cause -> failure.set(Failures.describe(cause)))
-                .always(() -> finish(failure.get()))
-                .start();
+                .always(() -> finish(failure.get())));
         enable();
         refresh();
     }
 
     private void refresh() {
-        if (running != null && !page.isDisposed()) {
+        if (running && !go.isDisposed()) {
             canvas.setFigure(search.progress());
             showResults(search.verdict(), List.of(), search.table());
-            page.getDisplay().timerExec(REFRESH_MILLIS, refresh);
+            front.refreshSoon(refresh);
         }
     }
 
     /** A search that was stopped has a result too, so this looks at the search and not at how its job ended. */
     private void finish(String failure) {
-        running = null;
+        running = false;
         if (search.result().isEmpty()) {
             canvas.setMessage("No design was found", failure);
             showResults("", List.of(), List.of());
@@ -188,9 +172,9 @@ public final class OptimiserView extends ViewPart {
     }
 
     private void enable() {
-        boolean idle = running == null && design != null;
+        boolean idle = !running && design != null;
         go.setEnabled(idle && !design.isOutdated());
-        stop.setEnabled(running != null);
+        stop.setEnabled(running);
         back.setEnabled(
                 idle && search != null && search.start().written() == design.written() && search.start() != design);
         write.setEnabled(idle && Fields.canWrite(design));
