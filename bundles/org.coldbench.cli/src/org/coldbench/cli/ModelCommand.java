@@ -215,7 +215,7 @@ final class ModelCommand extends Subcommand {
 
     private void printFormulas(CheckedModel model) {
         TextTable table = new TextTable();
-        table.row(List.of("", "coefficients", "median", "95%", "worst", "R²", quantity));
+        table.row(List.of("", "coefficients", "median", "95%", "worst", "R²", model.writtenTarget()));
         for (Candidate formula : model.candidates()) {
             List<String> cells = new ArrayList<>(formula.scores());
             cells.add(0, formula == model.recommended() ? "*" : "");
@@ -227,9 +227,10 @@ final class ModelCommand extends Subcommand {
         List<String> lines = new ArrayList<>();
         model.recommended()
                 .equations()
-                .forEach((left, right) ->
-                        lines.add((lines.isEmpty() ? "* " : lines.size() == 1 ? "  where " : "        ")
-                                + Notation.TEXT.equation(left, right)));
+                .forEach((left, right) -> lines.add(
+                        lines.isEmpty()
+                                ? "* " + model.writtenTarget() + " = " + right
+                                : (lines.size() == 1 ? "  where " : "        ") + Notation.TEXT.equation(left, right)));
         lines.forEach(out()::println);
         out().println();
     }

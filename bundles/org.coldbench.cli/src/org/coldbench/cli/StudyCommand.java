@@ -41,7 +41,7 @@ abstract class StudyCommand extends Subcommand {
         printModels(result);
         for (CheckedModel model : folder.readModels(result.study())) {
             Candidate best = model.recommended();
-            out().println("\n" + model.target() + (model.isFormula() ? " = " : " is ") + best.text());
+            out().println("\n" + model.writtenTarget() + (model.isFormula() ? " = " : " is ") + best.text());
             out().println(best.summary());
         }
         printClaims(result.claims());

@@ -24,9 +24,18 @@ public record RelativeError(double median, double p95, double worst, boolean ofI
     /** The floor of an impedance's error. */
     public static final double FLOOR_OHMS = 50;
 
-    private static final double FLOOR_SHARE = 0.1;
+    /** The floor of any other quantity's, as a share of its root mean square. */
+    public static final double FLOOR_SHARE = 0.1;
+
+    private static final Pattern IN_OHMS =
+            Pattern.compile("(re_|im_|(abs|re|im)\\()?z(\\d\\d|\\d+_\\d+|in(_\\w+)?)\\)?");
     private static final Pattern IMPEDANCE =
             Pattern.compile("(|re_|im_|(?:abs|re|im|arg|deg\\(arg)\\()(z(?:\\d\\d|\\d+_\\d+)?)\\)*");
+
+    /** Whether a target is an entry of the impedance matrix or an input impedance, or the size or a part of one. */
+    public static boolean isInOhms(Expr target) {
+        return IN_OHMS.matcher(target.toString()).matches();
+    }
 
     /** The errors on the rows that the fit's target selects, unweighted. */
     public static RelativeError of(Fit fit, Dataset data) {

@@ -7,14 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
@@ -23,7 +24,6 @@ import org.coldbench.data.Column;
 import org.coldbench.data.DataFiles;
 import org.coldbench.data.Dataset;
 import org.coldbench.data.TextFiles;
-import org.coldbench.evaluator.Bands;
 import org.coldbench.fitting.Region;
 import org.coldbench.fitting.discovery.ModelResult;
 import org.coldbench.formula.Expr;
@@ -46,6 +46,7 @@ public final class CheckedModel {
     private final List<Candidate> candidates;
     private final Map<String, Double> held;
     private final Map<?, ?> units;
+    private final Symbols symbols;
     private final List<String> explanation;
     private final List<String> warnings;
     private final Dataset errors;
@@ -64,6 +65,9 @@ public final class CheckedModel {
                 .stream().map(model -> Candidate.of((Map<?, ?>) model)).toList();
         held = Candidate.numbers(json.get("held"));
         units = Map.copyOf((Map<?, ?>) json.get("units"));
+        Set<String> parameters = new HashSet<>(held.keySet());
+        parameters.addAll(region.names());
+        symbols = new Symbols(Expr.parse(writtenTarget()), parameters);
         explanation = texts("explanation");
         warnings = texts("warnings");
         programs = writer.apply(this);
@@ -112,7 +116,12 @@ public final class CheckedModel {
 
     /** The quantity that the model gives. */
     public Expr target() {
-        return Expr.parse(String.valueOf(json.get("target")));
+        return symbols.target();
+    }
+
+    /** The same as a user writes it: {@code gain_dbi(theta=90, phi=0)}. */
+    public String writtenTarget() {
+        return json.get("target").toString();
     }
 
     /** Where the model holds. */
@@ -131,22 +140,29 @@ public final class CheckedModel {
     }
 
     /**
-     * A clause such as ", with Z11 in ohms and h in metres", or "" where no unit is known.
+     * What follows the ranges in a sentence, such as ", with G in dBi, h in metres; G is taken at θ = 90°", or "".
      *
-     * @param symbol writes the target or an input
+     * @param symbol writes the target, an input or an argument
      * @param text writes the words
      */
     public String units(Function<Expr, String> symbol, UnaryOperator<String> text) {
         Map<String, List<String>> byUnit = new LinkedHashMap<>();
         BiConsumer<String, Expr> add = (unit, what) ->
                 byUnit.computeIfAbsent(unit, any -> new ArrayList<>()).add(symbol.apply(inPrint(what)));
-        add.accept(unit(target().toString()), target());
+        if (!symbols.parameters().contains(writtenTarget())) {
+            add.accept(unit(writtenTarget()), target());
+        }
         region.names().forEach(name -> add.accept(unit(name), Expr.name(name)));
         byUnit.remove("");
         List<String> clauses = new ArrayList<>();
         byUnit.forEach((unit, names) ->
                 clauses.add(String.join(" and ", names) + " in " + text.apply(UNIT_NAMES.getOrDefault(unit, unit))));
-        return clauses.isEmpty() ? "" : ", with " + String.join(", ", clauses);
+        StringBuilder words = new StringBuilder(clauses.isEmpty() ? "" : ", with " + String.join(", ", clauses));
+        for (String name : symbols.withArguments()) {
+            words.append("; " + symbol.apply(inPrint(Expr.name(name))) + " is taken at ")
+                    .append(Symbols.conditions(name).stream().map(symbol).collect(Collectors.joining(", ")));
+        }
+        return words.toString();
     }
 
     /** Formulas with ever more coefficients, or one numerical model. */
@@ -189,27 +205,11 @@ public final class CheckedModel {
     }
 
     /**
-     * An expression in the symbols of a paper, where no input has taken them: a matrix gets its capital, the frequency is
-     * f, and a gain that is the whole target is G.
+     * An expression in the symbols of a paper: a matrix gets its capital, the frequency is f, and a gain is G. A quantity's
+     * arguments are left to {@link #units}.
      */
     public Expr inPrint(Expr expression) {
-        Map<String, Expr> symbols = new HashMap<>();
-        for (String name : expression.names()) {
-            if (!region.names().contains(symbol(name))) {
-                symbols.put(name, Expr.name(symbol(name)));
-            }
-        }
-        return expression.substitute(symbols);
-    }
-
-    private String symbol(String name) {
-        if (name.equals(Bands.FREQUENCY)) {
-            return "f";
-        }
-        if (name.startsWith("gain_") && target().equals(Expr.name(name))) {
-            return "G";
-        }
-        return target().names().contains(name) && name.matches("z|[zys]\\d\\d") ? name.toUpperCase(Locale.ROOT) : name;
+        return symbols.inPrint(expression);
     }
 
     /** A candidate's equations {@linkplain #inPrint in print}, in rows that fit the width of a page. */

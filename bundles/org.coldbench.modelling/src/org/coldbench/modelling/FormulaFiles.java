@@ -45,7 +45,7 @@ final class FormulaFiles {
     static Map<String, String> of(CheckedModel model, String measure) {
         CheckedError error = model.recommended().error();
         List<String> heading = List.of(
-                model.target() + " of " + model.source() + ", modelled by Coldbench " + Release.version() + ".",
+                model.writtenTarget() + " of " + model.source() + ", modelled by Coldbench " + Release.version() + ".",
                 "The error is " + measure + ".",
                 "Its median is " + ModelResult.stated(error.median()) + ", its 95th percentile "
                         + ModelResult.stated(error.p95()) + " and its worst " + ModelResult.stated(error.worst())

@@ -65,7 +65,7 @@ public final class ModelWorkflow {
                     subject.describe(result.toJson(), warnings),
                     result.points(),
                     result.errors(),
-                    model -> FormulaFiles.of(model, result.measure()));
+                    model -> FormulaFiles.of(model, subject.symbols().written(result.measure())));
         });
     }
 
@@ -116,7 +116,7 @@ public final class ModelWorkflow {
                 subject.describe(surrogate.toJson(), surrogate.warnings()),
                 map,
                 map.columns().get(surrogate.region().dimensions()).values(),
-                model -> surrogate.programs(subject.name()));
+                model -> surrogate.programs(subject.name(), model.explanation()));
     }
 
     /** The solver's own complaints often say why a search has failed. */

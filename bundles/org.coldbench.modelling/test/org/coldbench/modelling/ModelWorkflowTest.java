@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +23,7 @@ import org.coldbench.evaluator.Evaluator;
 import org.coldbench.fitting.Region;
 import org.coldbench.fitting.discovery.DiscoverySettings;
 import org.coldbench.formula.Expr;
+import org.coldbench.formula.Notation;
 import org.coldbench.geometry.Parameter;
 import org.coldbench.geometry.StraightWire;
 import org.coldbench.geometry.Template;
@@ -48,12 +50,16 @@ class ModelWorkflowTest {
 
     /** A tolerance of 0 asks for a formula. The budget is never what ends the search. */
     private ModelWorkflow workflow(String source, DoubleUnaryOperator ohms, double tolerance) {
+        return workflow(source, tolerance > 0 ? "z" : "z11", ohms, tolerance);
+    }
+
+    private ModelWorkflow workflow(String source, String target, DoubleUnaryOperator ohms, double tolerance) {
         Catalog catalog = Catalog.of(StandIns.solver("law", (wire, settings) -> {
             solves.incrementAndGet();
             return Solution.of(NetworkMatrix.of(1, ohms.applyAsDouble(wire.length()), 0));
         }));
         ModelGoal goal = new ModelGoal(
-                Expr.name(tolerance > 0 ? "z" : "z11"),
+                Expr.parse(target),
                 tolerance > 0 ? OptionalDouble.of(tolerance) : OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 DiscoverySettings.modelDefaults().withMaxCoefficients(2).withBudget(Duration.ofHours(1)));
@@ -91,6 +97,35 @@ class ModelWorkflowTest {
             assertTrue(first.matches("[#%] z11 of a\\?import os[ -~]* modelled by Coldbench .*"), first);
             assertFalse(first.contains("coding:"), first);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-4})
+    void aQuantityReadsAsItIsWritten(double tolerance) {
+        workflow("rod", "re_s11(z0=75) - re_s11(z0=0.5)", length -> 300 * length, tolerance)
+                .run(Progress.NONE, () -> solves.get() > 100)
+                .write(folder);
+        CheckedModel model = CheckedModel.read(folder);
+        assertEquals("re_s11(z0=75) - re_s11(z0=0.5)", model.writtenTarget());
+        assertEquals("re_s11_a - re_s11_b", model.inPrint(model.target()).toString());
+        assertTrue(model.units(Expr::toString, text -> text)
+                .endsWith("; re_s11_a is taken at Z0 == 75; re_s11_b is taken at Z0 == 0.5"));
+        assertTrue(model.programs().get("model.py").contains(model.writtenTarget()));
+        assertFalse((model.toJson() + " " + model.programs()).contains("_z0_"));
+    }
+
+    @Test
+    void aGainIsGAtItsAnglesAndAParameterKeepsItsName() {
+        Expr target = Expr.parse("gain_dbi(phi=-22.5, theta=90) + arm_x_1");
+        Symbols symbols = new Symbols(target, Set.of("arm_x_1"));
+        assertEquals("gain_dbi(theta=90, phi=-22.5) + arm_x_1", symbols.written(target.toString()));
+        assertEquals("G + arm_x_1", symbols.inPrint(target).toString());
+        assertEquals(
+                List.of("\\theta = 90^{\\circ}", "\\phi = -22.5^{\\circ}"),
+                Symbols.conditions(symbols.withArguments().get(0)).stream()
+                        .map(Notation.LATEX::print)
+                        .toList());
+        assertEquals(Expr.name("z"), new Symbols(Expr.name("z"), Set.of("z")).inPrint(Expr.name("z")));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.coldbench.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coldbench.charts.model.ModelTitle;
 import org.coldbench.modelling.CheckedModel;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
@@ -24,12 +25,10 @@ record CheckedModelsSection(List<CheckedModel> models, ResultFolder folder) {
 
     private Html finding(int index) {
         CheckedModel model = models.get(index);
-        String lead =
-                (model.isFormula() ? "A formula for " : "A numerical model of ") + new ModelParts(model).subject();
         return Html.of(
                 Html.tag(
                         "strong",
-                        Html.link(anchor(index), lead),
+                        Html.link(anchor(index), ModelTitle.withKind(model)),
                         model.missesTolerance() ? " misses its tolerance." : " has been checked."),
                 " ",
                 model.recommended().summary());
@@ -48,9 +47,7 @@ record CheckedModelsSection(List<CheckedModel> models, ResultFolder folder) {
         ModelParts parts = new ModelParts(model);
         String place = folder.model(index + 1).getFileName().toString();
         return Html.of(
-                Html.tag(
-                        "h3 id=\"" + anchor(index) + "\"",
-                        Prose.sentence(parts.subject()).replaceFirst("\\.$", "")),
+                Html.tag("h3 id=\"" + anchor(index) + "\"", ModelTitle.of(model)),
                 parts.equations(),
                 parts.validity(),
                 model.isFormula() ? Html.tag("p", model.recommended().summary()) : Html.EMPTY,

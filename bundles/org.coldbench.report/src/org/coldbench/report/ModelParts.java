@@ -20,12 +20,6 @@ record ModelParts(CheckedModel model) {
     /** Further held parameters are left to model.json, so that the page stays one page. */
     private static final int MOST_HELD = 16;
 
-    /** "Z₁₂ of pair.nec". */
-    String subject() {
-        String target = model.target().toString();
-        return (target.equals("z") ? "the impedance matrix" : Labels.of(target)) + " of " + model.source();
-    }
-
     Html warnings() {
         return model.warnings().isEmpty()
                 ? Html.EMPTY

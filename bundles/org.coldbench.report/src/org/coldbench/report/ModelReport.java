@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.coldbench.charts.model.ModelTitle;
 import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.Release;
 import org.coldbench.modelling.Candidate;
@@ -34,7 +35,7 @@ public final class ModelReport {
 
     static Path writePage(CheckedModel model, Path folder) {
         ModelParts parts = new ModelParts(model);
-        String title = (model.isFormula() ? "A formula for " : "A numerical model of ") + parts.subject();
+        String title = ModelTitle.withKind(model);
         Html header = Html.tag(
                 "header class=\"sheet\"",
                 Html.tag("h1", title),

@@ -241,12 +241,13 @@ public final class Surrogate {
      * model.cir}. Each stands alone.
      *
      * @param source what was modelled, for the comment that opens each file
+     * @param explanation for the same comment: the {@link #explanation()}, or another wording of it
      */
-    public Map<String, String> programs(String source) {
+    public Map<String, String> programs(String source, List<String> explanation) {
         List<String> heading =
                 new ArrayList<>(List.of(source + ", modelled by Coldbench " + Release.version() + " for"));
         region().sides().forEach(side -> heading.add("  " + side.name() + " from " + range(side)));
-        heading.addAll(explanation());
+        heading.addAll(explanation);
         heading.replaceAll(SourceCode::harmless);
         Map<String, String> files = new LinkedHashMap<>();
         SourceCode code = new SourceCode(model, heading);

@@ -54,7 +54,7 @@ class ExportTest {
                 new double[] {Math.sin(3 * at[0] * at[1]), 0}));
         IntStream.range(0, MODELS.size())
                 .forEach(k -> MODELS.get(k)
-                        .programs(SOURCE)
+                        .programs(SOURCE, MODELS.get(k).explanation())
                         .forEach((name, text) ->
                                 AtomicFiles.write(folder.resolve("m" + k).resolve(name), text)));
     }

@@ -81,7 +81,7 @@ final class ModelRuns {
                         .document()
                         .error(List.of(run.study().document().problemAt(model.key(), e.getMessage())));
             }
-            found.warnings().forEach(warning -> run.warn("In the model of " + target + ", " + warning));
+            found.warnings().forEach(warning -> run.warn("In the model of " + found.writtenTarget() + ", " + warning));
             found.write(folder.model(number));
         }
     }

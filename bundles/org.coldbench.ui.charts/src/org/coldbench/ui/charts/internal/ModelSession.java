@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.coldbench.charts.Figure;
-import org.coldbench.charts.Labels;
 import org.coldbench.charts.Notice;
 import org.coldbench.charts.model.EquationsFigure;
 import org.coldbench.charts.model.ErrorMap;
+import org.coldbench.charts.model.ModelTitle;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
@@ -78,8 +78,7 @@ final class ModelSession {
         }
 
         String heading() {
-            String target = model.target().toString();
-            return (target.equals("z") ? "The impedance matrix" : Labels.of(target)) + " of " + model.source();
+            return ModelTitle.of(model);
         }
 
         /** The selected formula, or what the numerical model is. */
@@ -123,7 +122,7 @@ final class ModelSession {
         /** Beside the antenna's file, or else in the user's folder, under the names of the antenna and the target. */
         Path usualFolder(Path home) {
             String name = design.name().replaceFirst("\\.[^.]*$", "") + "-"
-                    + model.target().toString().replaceAll("\\W+", "-").replaceAll("^-|-$", "");
+                    + model.writtenTarget().replaceAll("\\W+", "-").replaceAll("^-|-$", "");
             return design.file().map(file -> file.resolveSibling(name)).orElseGet(() -> home.resolve(name));
         }
     }

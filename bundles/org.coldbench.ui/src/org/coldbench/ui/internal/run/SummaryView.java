@@ -176,7 +176,7 @@ public final class SummaryView extends ViewPart {
         for (CheckedModel model : loaded.models()) {
             Path page =
                     ResultFolder.beside(loaded.data().owner()).model(++number).resolve("report.html");
-            Widgets.link(body, model.target().toString(), () -> Windows.open(page))
+            Widgets.link(body, model.writtenTarget(), () -> Windows.open(page))
                     .setToolTipText("Open this model's report");
             Widgets.paragraph(body, model.recommended().summary())
                     .setForeground((model.missesTolerance() ? Tone.ERROR : Tone.MUTED).color());
