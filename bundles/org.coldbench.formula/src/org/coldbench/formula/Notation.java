@@ -1,5 +1,7 @@
 package org.coldbench.formula;
 
+import java.util.regex.Pattern;
+
 /** The ways in which a formula can be written out. */
 public enum Notation {
     /** Coldbench's own syntax, which {@link Expr#parse} reads back. */
@@ -50,5 +52,17 @@ public enum Notation {
      */
     public static String latexText(String text) {
         return LatexText.of(text);
+    }
+
+    /**
+     * Any text in printable ASCII, for a one-line comment or a string in Python, MATLAB, Java, LaTeX or SPICE. Greek letters are
+     * spelled out, and other letters shown by their numbers. What could end the comment or the string is a question mark, and
+     * so is the sign after "coding", from which Python would take the file's encoding.
+     */
+    public static String codeText(String text) {
+        return Pattern.compile("[\\p{L}&&[^ -~]]")
+                .matcher(text)
+                .replaceAll(letter -> Identifiers.ascii(letter.group()))
+                .replaceAll("[^ -~]|[\"'\\\\]|(?<=coding)[:=]", "?");
     }
 }

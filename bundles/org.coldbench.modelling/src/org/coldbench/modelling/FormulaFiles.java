@@ -28,7 +28,7 @@ final class FormulaFiles {
             def _inputs(*values):
                 values = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values))
                 for (name, (low, high)), value in zip(RANGES.items(), values):
-                    if np.any((value < low) | (value > high)):
+                    if not np.all((value >= low) & (value <= high)):
                         warnings.warn(f"the formula holds only for {low} <= {name} <= {high}", stacklevel=3)
                 return values
 
@@ -56,11 +56,8 @@ final class FormulaFiles {
         return files;
     }
 
-    /** In printable ASCII, so that a user's text cannot end it. Python reads "coding:" in one as the file's encoding. */
     private static String comment(String mark, List<String> lines) {
-        return lines.stream()
-                .map(line -> mark + line.replaceAll("[^ -~]|(?<=coding)[:=]", "?"))
-                .collect(Collectors.joining("\n"));
+        return lines.stream().map(line -> mark + Notation.codeText(line)).collect(Collectors.joining("\n"));
     }
 
     private static String python(CheckedModel model, String heading) {

@@ -1,7 +1,9 @@
 package org.coldbench.modelling;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -15,6 +17,8 @@ import org.coldbench.fitting.Region;
 import org.coldbench.fitting.discovery.Discovery;
 import org.coldbench.fitting.discovery.ModelProblem;
 import org.coldbench.fitting.discovery.ModelResult;
+import org.coldbench.formula.Expr;
+import org.coldbench.formula.Notation;
 import org.coldbench.study.catalog.Catalog;
 import org.coldbench.surrogate.Surrogate;
 
@@ -27,6 +31,9 @@ import org.coldbench.surrogate.Surrogate;
  * }</pre>
  */
 public final class ModelWorkflow {
+    /** What the function in a {@code model.py} calls. */
+    private static final Set<String> PYTHON_HELPERS = Set.of("_inputs", "_evaluate");
+
     private final BiFunction<Progress, BooleanSupplier, CheckedModel> work;
 
     private ModelWorkflow(BiFunction<Progress, BooleanSupplier, CheckedModel> work) {
@@ -43,6 +50,7 @@ public final class ModelWorkflow {
     public static ModelWorkflow of(Catalog catalog, String source, Evaluator antenna, Region region, ModelGoal goal) {
         Evaluator varied = antenna.varying(region.names());
         check(varied, goal);
+        checkNames(region, goal);
         Subject subject = Subject.of(catalog, source, varied, goal.target());
         if (goal.numerical().isPresent()) {
             Surrogate.Goal wanted = goal.numerical().orElseThrow();
@@ -73,6 +81,22 @@ public final class ModelWorkflow {
     public static void check(Evaluator antenna, ModelGoal goal) {
         if (!goal.target().equals(ModelGoal.WHOLE_MATRIX)) {
             antenna.computing(List.of(goal.target()));
+        }
+    }
+
+    /** Refuses an input whose name would mean something else in the formula or in {@code model.py}. */
+    private static void checkNames(Region region, ModelGoal goal) {
+        Set<String> inPython = new HashSet<>(PYTHON_HELPERS);
+        for (String name : region.names()) {
+            if (goal.tolerance().isEmpty() && !Expr.isName(name)) {
+                throw new InputException(
+                        "a formula would not read '" + name + "' as an input; rename it in the source");
+            }
+            String spelling = Notation.NUMPY.print(Expr.name(name));
+            if (!inPython.add(spelling)) {
+                throw new InputException(
+                        "in model.py, '" + spelling + "' would mean two things; rename '" + name + "' in the source");
+            }
         }
     }
 

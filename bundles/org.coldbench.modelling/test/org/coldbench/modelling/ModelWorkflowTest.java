@@ -35,6 +35,7 @@ import org.coldbench.study.catalog.Catalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelWorkflowTest {
@@ -89,13 +90,13 @@ class ModelWorkflowTest {
 
     @Test
     void theLatexStatesItsUnitsAndAFilesNameCannotLeaveItsComment() {
-        CheckedModel model = model("a\nimport os\r\\end{document} coding: é", 0);
+        CheckedModel model = model("a\nimport os\r\\end{document} coding: é λ", 0);
         assertTrue(model.latex(model.recommended())
                 .endsWith("\\le 1$, with $Z_{11}$ in ohms, $\\mathit{error}$ in wavelengths.\n"));
         model.programs().forEach((name, text) -> {
             String first = text.lines().findFirst().orElseThrow();
             assertTrue(first.matches("[#%] z11 of a\\?import os[ -~]* modelled by Coldbench .*"), first);
-            assertFalse(first.contains("coding:"), first);
+            assertTrue(first.contains("coding? ue9 lambda"), first);
         });
     }
 
@@ -126,6 +127,23 @@ class ModelWorkflowTest {
                         .map(Notation.LATEX::print)
                         .toList());
         assertEquals(Expr.name("z"), new Symbols(Expr.name("z"), Set.of("z")).inPrint(Expr.name("z")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"j, r, j", "pi, r, pi", "lambda, lambda_, lambda_", "_inputs, r, _inputs"})
+    void anInputIsRefusedIfItsNameWouldMeanSomethingElse(String first, String second, String named) {
+        Template rod = StandIns.rod(
+                List.of(new Parameter(first, "", "", 0.5, 0.2, 1), new Parameter(second, "", "", 0.5, 0.2, 1)),
+                values -> StraightWire.centred(Vec3.ZERO, Vec3.Z, values.get(first), 0.001));
+        Region region = new Region(List.of(new Region.Side(first, 0.2, 1), new Region.Side(second, 0.2, 1)));
+        ModelGoal goal = new ModelGoal(
+                Expr.name("z11"), OptionalDouble.empty(), OptionalDouble.empty(), DiscoverySettings.modelDefaults());
+        Catalog catalog = Catalog.of();
+        String message = assertThrows(
+                        InputException.class,
+                        () -> ModelWorkflow.of(catalog, "rod", Evaluator.of(catalog, rod), region, goal))
+                .getMessage();
+        assertTrue(message.contains("'" + named + "'") && message.contains("rename"), message);
     }
 
     @Test

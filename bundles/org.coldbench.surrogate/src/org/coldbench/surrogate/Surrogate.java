@@ -18,6 +18,7 @@ import org.coldbench.evaluator.Evaluator;
 import org.coldbench.fitting.CheckedError;
 import org.coldbench.fitting.Region;
 import org.coldbench.formula.Expr;
+import org.coldbench.formula.Notation;
 import org.coldbench.surrogate.internal.Approximation;
 import org.coldbench.surrogate.internal.Approximation.Checked;
 import org.coldbench.surrogate.internal.Measurements;
@@ -248,7 +249,7 @@ public final class Surrogate {
                 new ArrayList<>(List.of(source + ", modelled by Coldbench " + Release.version() + " for"));
         region().sides().forEach(side -> heading.add("  " + side.name() + " from " + range(side)));
         heading.addAll(explanation);
-        heading.replaceAll(SourceCode::harmless);
+        heading.replaceAll(Notation::codeText);
         Map<String, String> files = new LinkedHashMap<>();
         SourceCode code = new SourceCode(model, heading);
         SourceCode.FILES.forEach(name -> files.put(name, code.write(name)));

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs every export of every kind of model. Each program prints the values at some points, and then tries one outside. */
 class ExportTest {
-    private static final String SOURCE = "a \"\"\" deck */ \\u000a\nraise SystemExit";
+    private static final String SOURCE = "coding=x \"\"\" deck */ \\u000a\nraise SystemExit";
     private static final double[] FREQUENCIES = {80, 91.7, 110, 128.3, 140};
     private static final double[] COUPLINGS = {0, 1, 0.37, 0.9, 0.02};
     private static final String REFUSED = "refused";
@@ -106,6 +106,7 @@ class ExportTest {
         StringBuilder script = new StringBuilder();
         for (int k = 0; k < MODELS.size(); k++) {
             script.append("cd m" + k + "; clear model;\n")
+                    .append("try; model(" + arguments(k, "100 + 1i", "0") + "); disp('taken'); catch; end;\n")
                     .append("values = reshape(model("
                             + arguments(k, Arrays.toString(FREQUENCIES), Arrays.toString(COUPLINGS)) + "), [], 5);\n")
                     .append("for v = values; printf('%.17g ', " + (k < 4 ? "[real(v) imag(v)].'" : "v")

@@ -38,7 +38,7 @@ public final class SourceCode {
     private final List<String> heading;
     private final List<String> rows;
 
-    /** The heading's lines, which must be {@linkplain #harmless harmless}, open each file as a comment. */
+    /** The heading's lines, which must be {@linkplain Notation#codeText harmless}, open each file as a comment. */
     public SourceCode(Approximation model, List<String> heading) {
         this.heading = heading;
         List<double[]> table = model.expansion().table();
@@ -48,8 +48,8 @@ public final class SourceCode {
         values.put("columns", Integer.toString(table.get(0).length));
         values.put("scale", Numbers.exact(model.expansion().scale()));
         values.put("arguments", listed(model.region(), side -> Notation.NUMPY.print(Expr.name(side.name()))));
-        values.put("names", listed(model.region(), side -> "\"" + harmless(side.name()) + "\""));
-        values.put("inputs", listed(model.region(), side -> harmless(side.name())));
+        values.put("names", listed(model.region(), side -> "\"" + Notation.codeText(side.name()) + "\""));
+        values.put("inputs", listed(model.region(), side -> Notation.codeText(side.name())));
         values.put("lows", listed(model.region(), side -> Numbers.exact(side.low())));
         values.put("highs", listed(model.region(), side -> Numbers.exact(side.high())));
         features.add(model.expansion() instanceof ChebyshevSeries ? "series" : "rational");
@@ -66,11 +66,6 @@ public final class SourceCode {
 
     private static String listed(Region region, Function<Region.Side, String> text) {
         return region.sides().stream().map(text).collect(Collectors.joining(", "));
-    }
-
-    /** A user's text in printable ASCII, without what could end a comment or a string in any of the languages. */
-    public static String harmless(String text) {
-        return text.replaceAll("[^ -~]|[\"'\\\\]", "?");
     }
 
     /** The text of one of the {@link #FILES}. */
