@@ -1,6 +1,5 @@
 package org.coldbench.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.coldbench.core.AtomicFiles;
-import org.coldbench.core.FileErrors;
 import org.coldbench.core.Json;
 import org.coldbench.core.Numbers;
 import org.coldbench.data.DataFiles;
@@ -136,7 +133,7 @@ final class ModelCommand extends Subcommand {
         long reserveMillis = EXIT_MILLIS + (folder == null ? 0 : REPORT_MILLIS);
         Supplier<ModelGoal> timed = () -> goal.withBudget(clock.left(limits.budget(), reserveMillis));
         ModelWorkflow workflow = DataFiles.looksLikeData(source) ? ofTable(timed) : ofAntenna(timed);
-        Optional.ofNullable(folder).ifPresent(ModelCommand::requireWritable);
+        Optional.ofNullable(folder).ifPresent(CheckedModel::prepare);
         try (Interruption interruption = new Interruption(progress())) {
             report(workflow.run(progress(), interruption::isCancelled));
         }
@@ -183,15 +180,6 @@ final class ModelCommand extends Subcommand {
                 .at(Assignment.point(template, lowest))
                 .withSolver(Optional.ofNullable(solver));
         return ModelWorkflow.of(catalog(), antenna.name(), evaluator, region, goal.get());
-    }
-
-    /** So that a mistyped folder is found before the search, and not after it. */
-    private static void requireWritable(Path path) {
-        try {
-            AtomicFiles.prepare(path.resolve("model.py"));
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
-        }
     }
 
     private void report(CheckedModel model) {

@@ -3,6 +3,7 @@ package org.coldbench.modelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coldbench.core.AtomicFiles;
 import org.coldbench.core.FileErrors;
 import org.coldbench.core.InputException;
@@ -30,6 +32,9 @@ import org.coldbench.formula.Expr;
 
 /** What a {@link ModelWorkflow} found: formulas or a numerical model, with their errors and their files. Immutable. */
 public final class CheckedModel {
+    /** The page that a report adds to a model's folder. */
+    public static final String REPORT = "report.html";
+
     private static final String JSON = "model.json";
     private static final String ERRORS = "errors.csv";
 
@@ -235,6 +240,30 @@ public final class CheckedModel {
     }
 
     /**
+     * Makes a folder for a model, so that a fault is found before a long search, and before any file is replaced.
+     *
+     * @throws InputException if the model's files could not be written there
+     */
+    public static void prepare(Path folder) {
+        Path place = folder;
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            if (!Files.isWritable(folder)) {
+                throw new AccessDeniedException(folder.toString());
+            }
+            for (String name : Stream.concat(PROGRAMS.stream(), Stream.of(JSON, ERRORS, REPORT))
+                    .toList()) {
+                place = folder.resolve(name);
+                AtomicFiles.prepare(place);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(place, e);
+        }
+    }
+
+    /**
      * Writes the {@link #programs}, {@code model.json} and {@code errors.csv}. A program of an earlier model that this one
      * lacks is removed, since it would pass for this one's.
      *
@@ -242,6 +271,7 @@ public final class CheckedModel {
      * @throws InputException if one cannot be written
      */
     public List<Path> write(Path folder) {
+        prepare(folder);
         List<Path> files = new ArrayList<>();
         for (String name : PROGRAMS) {
             Path file = folder.resolve(name);

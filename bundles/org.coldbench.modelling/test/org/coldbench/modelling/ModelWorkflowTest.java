@@ -156,6 +156,17 @@ class ModelWorkflowTest {
     }
 
     @Test
+    void nothingIsReplacedIfOneFileCannotBe() throws IOException {
+        Files.writeString(folder.resolve("model.py"), "earlier");
+        Files.createDirectory(folder.resolve("errors.csv"));
+        CheckedModel model = model("rod", 0.01);
+        String message =
+                assertThrows(InputException.class, () -> model.write(folder)).getMessage();
+        assertTrue(message.contains("errors.csv"), message);
+        assertEquals("earlier", Files.readString(folder.resolve("model.py")));
+    }
+
+    @Test
     void aDamagedFileIsNamed() throws IOException {
         model("rod", 0.01).write(folder);
         Path json = folder.resolve("model.json");

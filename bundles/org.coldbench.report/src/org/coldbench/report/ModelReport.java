@@ -50,7 +50,7 @@ public final class ModelReport {
                 parts.map("map"),
                 model.isFormula() ? Html.tag("pre", model.latex(model.recommended())) : Html.EMPTY,
                 files(model));
-        Path page = folder.resolve("report.html");
+        Path page = folder.resolve(CheckedModel.REPORT);
         AtomicFiles.write(page, Page.of(title, header, main));
         return page;
     }

@@ -175,7 +175,7 @@ public final class SummaryView extends ViewPart {
         int number = 0;
         for (CheckedModel model : loaded.models()) {
             Path page =
-                    ResultFolder.beside(loaded.data().owner()).model(++number).resolve("report.html");
+                    ResultFolder.beside(loaded.data().owner()).model(++number).resolve(CheckedModel.REPORT);
             Widgets.link(body, model.writtenTarget(), () -> Windows.open(page))
                     .setToolTipText("Open this model's report");
             Widgets.paragraph(body, model.recommended().summary())
