@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.coldbench.core.InputException;
 import org.coldbench.core.Json;
 import org.coldbench.core.Numbers;
 import org.coldbench.data.DataFiles;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Parameters;
             "  coldbench model pair.nec len=0.3:0.7 d=0.1:2 --target z12 -o pair-model",
             "  coldbench model cold C=1:4 L=0.5 --target z22 --max-coefficients 6 --budget 30 --json",
             "  coldbench model cold C=1:4 L=0.1:1 phi=1:45 beta=1:90 --target z --tolerance 0.01 -o cold-model",
-            "  coldbench model measured.s2p --target z --tolerance 0.02 -o circuit"
+            "  coldbench model measured.s2p --tolerance 0.02 -o circuit"
         })
 final class ModelCommand extends Subcommand {
     /** Kept from the budget for printing and for the process to end, and for drawing the report. */
@@ -61,10 +62,9 @@ final class ModelCommand extends Subcommand {
 
     @Option(
             names = "--target",
-            required = true,
             paramLabel = "EXPR",
             description =
-                    "The real or complex quantity to describe, such as z12 or gain_dbi. With --tolerance, z is the whole matrix.")
+                    "The real or complex quantity to describe, such as z12 or gain_dbi. With --tolerance, the default is z, the whole matrix.")
     String quantity;
 
     @Option(
@@ -124,12 +124,19 @@ final class ModelCommand extends Subcommand {
     @Override
     int execute() {
         CommandClock clock = new CommandClock();
+        if (quantity == null && tolerance == null) {
+            throw new InputException(
+                    "give a --target for a formula, such as z11, or a --tolerance for a numerical model");
+        }
         DiscoverySettings limits = DiscoverySettings.modelDefaults()
                 .withMaxCoefficients(maxCoefficients)
                 .withBudget(CommandClock.ofSeconds(seconds))
                 .withSeed(seed);
         ModelGoal goal = new ModelGoal(
-                TargetOptions.read("--target", quantity, Expr::parse), optional(tolerance), optional(floor), limits);
+                TargetOptions.read("--target", quantity == null ? "z" : quantity, Expr::parse),
+                optional(tolerance),
+                optional(floor),
+                limits);
         long reserveMillis = EXIT_MILLIS + (folder == null ? 0 : REPORT_MILLIS);
         Supplier<ModelGoal> timed = () -> goal.withBudget(clock.left(limits.budget(), reserveMillis));
         ModelWorkflow workflow = DataFiles.looksLikeData(source) ? ofTable(timed) : ofAntenna(timed);
@@ -150,6 +157,9 @@ final class ModelCommand extends Subcommand {
     }
 
     private ModelWorkflow ofTable(Supplier<ModelGoal> goal) {
+        if (solver != null || ground.model != null) {
+            throw new InputException("--solver and --ground do not apply to a table");
+        }
         List<Region.Side> ranges = assignments.stream()
                 .map(Assignment::parse)
                 .map(ModelCommand::range)
@@ -159,6 +169,9 @@ final class ModelCommand extends Subcommand {
     }
 
     private ModelWorkflow ofAntenna(Supplier<ModelGoal> goal) {
+        if (layout.given()) {
+            throw new InputException("the options for a table's layout do not apply to an antenna");
+        }
         Source antenna = ground.place(catalog().source(source));
         Template template = Assignment.setting(antenna.adjustable(), assignments);
         template.warnings().forEach(this::warn);
@@ -175,11 +188,10 @@ final class ModelCommand extends Subcommand {
                 lowest.add(argument);
             }
         }
-        Region region = new Region(sides);
         Evaluator evaluator = Evaluator.of(catalog(), template)
                 .at(Assignment.point(template, lowest))
                 .withSolver(Optional.ofNullable(solver));
-        return ModelWorkflow.of(catalog(), antenna.name(), evaluator, region, goal.get());
+        return ModelWorkflow.of(catalog(), antenna.name(), evaluator, new Region(sides), goal.get());
     }
 
     private void report(CheckedModel model) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.coldbench.core.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,21 @@ class ModelCommandTest {
         }
     }
 
+    @Test
+    void aTableBecomesACircuitWithOnlyATolerance() throws IOException {
+        StringBuilder resistor = new StringBuilder("# MHz S RI R 50\n");
+        IntStream.rangeClosed(1, 12).forEach(mhz -> resistor.append(mhz + " 0.2 0\n"));
+        Path file = Files.writeString(folder.resolve("75 ohms.S1P"), resistor);
+        Cli run = Cli.run("model", file, "--tolerance", 0.01, "-o", folder);
+        assertTrue(run.out().contains("is met") && Files.exists(folder.resolve("model.cir")), run.err());
+        assertTrue(Cli.run("model", file, "--tolerance", 0.01, "--ground", "perfect")
+                .err()
+                .contains("do not apply"));
+        String outside = Cli.run("model", file, "frequency_mhz=400:500", "--tolerance", 0.01)
+                .err();
+        assertTrue(outside.contains("from 1 to 12 MHz"), outside);
+    }
+
     private Path study(String model) throws IOException {
         return Files.writeString(folder.resolve("loop.toml"), """
                 format_version = 1
@@ -120,7 +136,11 @@ class ModelCommandTest {
                 "C=1:2 C=2:3 --target z22 | given twice",
                 "Cc=1:2 --target z22 | Cc",
                 "C=-1:2 --target z22 | narrow them",
+                "C=1,2 --target z22 | C=1,2",
+                "C=1:2 | give a --target",
+                "C=1:2 --target z22 --separator tab | do not apply",
                 "C=1:2 --target z33 | z33",
+                "C=1:2 --target z33 --tolerance 0.1 | there is no z33: the source has 2 ports",
                 "C=1:2 --target z22+ | --target",
                 "C=1:2 --target L | the same throughout",
                 "C=1:2 --target z22 --budget 0 | time budget",

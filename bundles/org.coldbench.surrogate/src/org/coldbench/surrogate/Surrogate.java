@@ -176,7 +176,8 @@ public final class Surrogate {
                 && network.entry() == Response.Network.WHOLE
                 && network.ports() > 1;
         return List.of(
-                "The model of " + goal.target() + " is " + describe() + ", built from " + points() + " points.",
+                "The model of " + goal.target() + " is " + describe() + ", built from " + points()
+                        + (points() == 1 ? " point." : " points."),
                 "The error is |model - true| / (|true| + "
                         + Numbers.rounded(model.response().floor(), DIGITS) + ")"
                         + (matrix ? ", for the worst entry." : "."),

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coldbench.core.InputException;
+import org.coldbench.fitting.RelativeError;
 import org.coldbench.formula.Expr;
 import org.coldbench.solver.NetworkMatrix;
 
@@ -16,10 +17,7 @@ import org.coldbench.solver.NetworkMatrix;
  *
  * @param ports counted from 0: none for the whole matrix, one for a self-impedance, and two for a mutual one
  */
-record ImpedanceTarget(List<Integer> ports) {
-    /** Of the error of an impedance, unless the user gives another. */
-    static final double FLOOR_OHMS = 50;
-
+record ImpedanceTarget(Expr target, List<Integer> ports) {
     /** A fit's work grows as the fourth power of this. */
     private static final int MOST_PORTS = 16;
 
@@ -35,7 +33,7 @@ record ImpedanceTarget(List<Integer> ports) {
                 .map(group -> Integer.parseInt(name.group(group)) - 1)
                 .distinct()
                 .toList();
-        return Optional.of(new ImpedanceTarget(ports));
+        return Optional.of(new ImpedanceTarget(target, ports));
     }
 
     double[] valueIn(NetworkMatrix z) {
@@ -45,8 +43,8 @@ record ImpedanceTarget(List<Integer> ports) {
                     + " ports, and there are " + count + "; model its entries one by one");
         }
         if (ports.stream().anyMatch(port -> port >= z.ports())) {
-            throw new InputException("the target names a port that is not there: there "
-                    + (z.ports() == 1 ? "is 1" : "are " + z.ports()));
+            throw new InputException(
+                    "there is no " + target + ": the source has " + z.ports() + (z.ports() == 1 ? " port" : " ports"));
         }
         double[] value = new double[2 * count * count];
         Arrays.setAll(value, at -> {
@@ -63,6 +61,8 @@ record ImpedanceTarget(List<Integer> ports) {
 
     Response.Network response(List<double[]> values, OptionalDouble floor) {
         return Response.Network.of(
-                values, ports.isEmpty() ? Response.Network.WHOLE : ports.size() - 1, floor.orElse(FLOOR_OHMS));
+                values,
+                ports.isEmpty() ? Response.Network.WHOLE : ports.size() - 1,
+                floor.orElse(RelativeError.FLOOR_OHMS));
     }
 }

@@ -3,6 +3,7 @@ package org.coldbench.surrogate.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,9 +48,15 @@ public final class Measurements {
         double[] frequency = data.values(Bands.FREQUENCY);
         int[] rows = covering(band, frequency);
         if (rows.length < FEWEST_ROWS) {
+            DoubleSummaryStatistics all = Arrays.stream(frequency).summaryStatistics();
             throw InputException.in(
                     data.source(),
-                    "a model needs at least " + FEWEST_ROWS + " frequencies, and there are " + rows.length);
+                    "a model needs at least " + FEWEST_ROWS + " frequencies"
+                            + (all.getCount() < FEWEST_ROWS
+                                    ? ", and the table has " + all.getCount()
+                                    : " in its range; the table has " + all.getCount() + ", from "
+                                            + Numbers.exact(all.getMin()) + " to " + Numbers.exact(all.getMax())
+                                            + " MHz"));
         }
         mhz = Arrays.stream(rows).mapToDouble(row -> frequency[row]).toArray();
         List<double[]> columns = impedanceColumns(data);

@@ -13,6 +13,7 @@ import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
 import org.coldbench.evaluator.Evaluation;
 import org.coldbench.evaluator.Evaluator;
+import org.coldbench.fitting.RelativeError;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Values;
 import org.coldbench.solver.NetworkMatrix;
@@ -97,7 +98,7 @@ public final class SolvedTruth implements Truth {
         }
         if (target.toString().matches("(re_|im_|(abs|re|im)\\()?z(in\\w*|\\d[\\d_]+)\\)?")) {
             // Where other ports are driven too, one may take in power, so only a lone port's zin is passive.
-            double ohms = floor.orElse(ImpedanceTarget.FLOOR_OHMS);
+            double ohms = floor.orElse(RelativeError.FLOOR_OHMS);
             return complex && ports == 1 ? Response.Network.of(values, 0, ohms) : new Response.Plain(complex, ohms);
         }
         double meanSquare = values.stream()
