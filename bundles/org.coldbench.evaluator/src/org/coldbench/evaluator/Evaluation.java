@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.coldbench.core.InputException;
 import org.coldbench.data.Column;
 import org.coldbench.data.Dataset;
@@ -23,6 +26,8 @@ import org.coldbench.solver.Solver;
 
 /** What an {@link Evaluator} found at some points, which are counted from 0. A quantity that is missing is NaN. */
 public final class Evaluation {
+    private static final int FEW_WARNINGS = 3;
+
     private final Inputs inputs;
     private final double[][] points;
     private final List<Measure> measures;
@@ -68,6 +73,16 @@ public final class Evaluation {
             layout.add(new Column(measure.id(), measure.unit(), Column.Role.OUTPUT, none));
         }
         return layout;
+    }
+
+    /** Passes on the first few warnings that differ by more than their numbers, which are often a point's own. */
+    public static Consumer<String> firstFew(Consumer<String> warnings) {
+        Set<String> heard = new HashSet<>();
+        return warning -> {
+            if (heard.size() < FEW_WARNINGS && heard.add(warning.replaceAll("[-+.\\de]*\\d", "#"))) {
+                warnings.accept(warning);
+            }
+        };
     }
 
     /** How many points there are. */

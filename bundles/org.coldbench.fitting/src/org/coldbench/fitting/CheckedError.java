@@ -3,6 +3,8 @@ package org.coldbench.fitting;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.coldbench.core.Numbers;
 
 /**
  * How far a model is from the truth throughout a {@link Region}, as an {@link ErrorCheck} found it.
@@ -17,6 +19,13 @@ public record CheckedError(double median, double p95, double worst, Map<String, 
     /** Copies the point, keeping its order. */
     public CheckedError {
         worstAt = Collections.unmodifiableMap(new LinkedHashMap<>(worstAt));
+    }
+
+    /** The inputs of the worst error as a command takes them, to so many digits: "len=0.41 d=0.16". */
+    public String worstPlace(int digits) {
+        return worstAt.entrySet().stream()
+                .map(input -> input.getKey() + "=" + Numbers.rounded(input.getValue(), digits))
+                .collect(Collectors.joining(" "));
     }
 
     /** The {@code error} object of the commands' JSON. */

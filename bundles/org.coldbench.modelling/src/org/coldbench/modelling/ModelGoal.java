@@ -33,6 +33,11 @@ public record ModelGoal(Expr target, OptionalDouble tolerance, OptionalDouble fl
         return new ModelGoal(target, tolerance, floor, limits.withBudget(budget));
     }
 
+    /** A copy that searches on so many threads. */
+    public ModelGoal withThreads(int threads) {
+        return new ModelGoal(target, tolerance, floor, limits.withThreads(threads));
+    }
+
     Optional<Surrogate.Goal> numerical() {
         return numerical(target, tolerance, floor, limits);
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
@@ -69,7 +68,6 @@ public final class Surrogate {
     private final Goal goal;
     private final Checked checked;
     private final Approximation model;
-
     private final List<String> warnings;
 
     Surrogate(Goal goal, Checked checked, List<String> warnings) {
@@ -147,11 +145,6 @@ public final class Surrogate {
         return checked.map();
     }
 
-    /** What was asked for. */
-    public Goal goal() {
-        return goal;
-    }
-
     /** Whether the worst error is within the tolerance. */
     public boolean meetsTolerance() {
         return error().worst() <= goal.tolerance();
@@ -169,9 +162,6 @@ public final class Surrogate {
 
     /** Sentences on what the model is, how good it is, and where it is worst. */
     public List<String> explanation() {
-        String place = error().worstAt().entrySet().stream()
-                .map(input -> input.getKey() + "=" + Numbers.rounded(input.getValue(), PLACE_DIGITS))
-                .collect(Collectors.joining(" "));
         boolean matrix = model.response() instanceof Response.Network network
                 && network.entry() == Response.Network.WHOLE
                 && network.ports() > 1;
@@ -184,7 +174,8 @@ public final class Surrogate {
                 "On " + error().points() + " points that it never saw, the median is "
                         + Numbers.rounded(error().median(), DIGITS) + " and the 95th percentile "
                         + Numbers.rounded(error().p95(), DIGITS) + ".",
-                "The worst is " + Numbers.rounded(error().worst(), DIGITS) + ", at " + place + ".",
+                "The worst is " + Numbers.rounded(error().worst(), DIGITS) + ", at " + error().worstPlace(PLACE_DIGITS)
+                        + ".",
                 "The tolerance of " + Numbers.exact(goal.tolerance())
                         + (meetsTolerance() ? " is met." : " is NOT met."));
     }

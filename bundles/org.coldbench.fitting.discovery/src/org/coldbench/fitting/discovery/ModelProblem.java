@@ -1,9 +1,7 @@
 package org.coldbench.fitting.discovery;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.coldbench.core.InputException;
@@ -12,7 +10,6 @@ import org.coldbench.evaluator.Evaluation;
 import org.coldbench.evaluator.Evaluator;
 import org.coldbench.fitting.Region;
 import org.coldbench.fitting.RelativeError;
-import org.coldbench.fitting.discovery.internal.Impedances;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Values;
 
@@ -26,9 +23,6 @@ import org.coldbench.formula.Values;
  */
 public record ModelProblem(
         Region region, InputUnits units, Expr target, OptionalDouble floor, Function<double[][], Values> solver) {
-    /** The solver's warnings often hold a point's own numbers, so only the first few different ones are passed on. */
-    private static final int MOST_WARNINGS = 3;
-
     /** Checks the floor. */
     public ModelProblem {
         if (floor.isPresent() && !(floor.getAsDouble() >= 0 && Double.isFinite(floor.getAsDouble()))) {
@@ -47,13 +41,8 @@ public record ModelProblem(
     public static ModelProblem of(
             Evaluator evaluator, Region region, Expr target, OptionalDouble floor, Consumer<String> warnings) {
         Evaluator computing = evaluator.computing(List.of(target));
-        boolean impedance = Impedances.isOne(target);
-        Set<String> heard = new HashSet<>();
-        Consumer<String> warn = warning -> {
-            if (heard.size() < MOST_WARNINGS && heard.add(warning.replaceAll("[-+.\\de]*\\d", "#"))) {
-                warnings.accept(warning);
-            }
-        };
+        boolean impedance = RelativeError.isInOhms(target);
+        Consumer<String> warn = Evaluation.firstFew(warnings);
         return new ModelProblem(
                 region,
                 AntennaUnits.of(evaluator.template(), evaluator.held(), region),

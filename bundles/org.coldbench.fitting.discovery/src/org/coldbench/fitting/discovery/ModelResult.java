@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.coldbench.core.Numbers;
 import org.coldbench.data.Dataset;
 import org.coldbench.fitting.CheckedError;
@@ -66,11 +65,7 @@ public record ModelResult(
         List<String> sentences = new ArrayList<>(List.of(
                 "The error is " + measure() + ".",
                 "The median and the 95th percentile are from " + error.points() + " random solves that no fit saw.",
-                "A hunt over the whole range, edges and corners too, found the worst at "
-                        + error.worstAt().entrySet().stream()
-                                .map(input -> input.getKey() + "=" + Numbers.rounded(input.getValue(), 4))
-                                .collect(Collectors.joining(" "))
-                        + "."));
+                "A hunt over the whole range, edges and corners too, found the worst at " + error.worstPlace(4) + "."));
         if (!recommended().minimax()) {
             sentences.add("No short formula follows all of this range, so this one is fitted to the typical points.");
         }

@@ -1,11 +1,10 @@
 package org.coldbench.surrogate.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coldbench.core.InputException;
@@ -20,19 +19,14 @@ import org.coldbench.solver.NetworkMatrix;
 
 /** A target's values from an {@link Evaluator}. */
 public final class SolvedTruth implements Truth {
-    /** Of the root mean square, for a quantity that is no impedance. */
-    private static final double FLOOR_SHARE = 0.1;
-
-    /** A warning that quotes a number differs at every point. */
-    private static final int MOST_WARNINGS = 5;
-
     private static final int DIGITS = 6;
 
     private final Evaluator evaluator;
     private final Expr target;
     private final Optional<ImpedanceTarget> impedance;
     private final OptionalDouble floor;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Consumer<String> warn = Evaluation.firstFew(warnings::add);
     private int ports;
     private boolean complex;
 
@@ -54,9 +48,7 @@ public final class SolvedTruth implements Truth {
             if (problem.isPresent()) {
                 throw gap(points, point, problem.get());
             }
-            solved.warnings(point).stream()
-                    .filter(any -> warnings.size() < MOST_WARNINGS)
-                    .forEach(warnings::add);
+            solved.warnings(point).forEach(warn);
             matrices.add(solved.impedance(point).orElseThrow());
             ports = ports == 0 ? matrices.get(0).ports() : ports;
             if (impedance.isPresent() && matrices.get(point).ports() != ports) {
@@ -96,7 +88,7 @@ public final class SolvedTruth implements Truth {
         if (impedance.isPresent()) {
             return impedance.get().response(values, floor);
         }
-        if (target.toString().matches("(re_|im_|(abs|re|im)\\()?z(in\\w*|\\d[\\d_]+)\\)?")) {
+        if (RelativeError.isInOhms(target)) {
             // Where other ports are driven too, one may take in power, so only a lone port's zin is passive.
             double ohms = floor.orElse(RelativeError.FLOOR_OHMS);
             return complex && ports == 1 ? Response.Network.of(values, 0, ohms) : new Response.Plain(complex, ohms);
@@ -106,6 +98,6 @@ public final class SolvedTruth implements Truth {
                 .average()
                 .orElseThrow();
         return new Response.Plain(
-                complex, floor.orElse(Math.max(Double.MIN_NORMAL, FLOOR_SHARE * Math.sqrt(meanSquare))));
+                complex, floor.orElse(Math.max(Double.MIN_NORMAL, RelativeError.FLOOR_SHARE * Math.sqrt(meanSquare))));
     }
 }

@@ -13,7 +13,6 @@ import org.coldbench.formula.Expr;
 import org.coldbench.geometry.ParameterValues;
 import org.coldbench.geometry.Template;
 import org.coldbench.modelling.CheckedModel;
-import org.coldbench.modelling.ModelGoal;
 import org.coldbench.modelling.ModelWorkflow;
 import org.coldbench.study.ResultFolder;
 import org.coldbench.study.Study;
@@ -104,16 +103,11 @@ final class ModelRuns {
             }
         }
         model.ranges().forEach(side -> sides.put(side.name(), side));
-        ModelGoal goal = model.goal();
         return ModelWorkflow.of(
                 run.catalog(),
                 sweep.source().name(),
                 antenna.at(held).withSettings(sweep.settings().withThreads(run.threads())),
                 new Region(List.copyOf(sides.values())),
-                new ModelGoal(
-                        goal.target(),
-                        goal.tolerance(),
-                        goal.floor(),
-                        goal.limits().withThreads(run.threads())));
+                model.goal().withThreads(run.threads()));
     }
 }

@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.coldbench.charts.Figure;
 import org.coldbench.charts.Notice;
 import org.coldbench.charts.model.EquationsFigure;
 import org.coldbench.charts.model.ErrorMap;
 import org.coldbench.charts.model.ModelTitle;
 import org.coldbench.core.InputException;
-import org.coldbench.core.Numbers;
 import org.coldbench.core.Progress;
 import org.coldbench.modelling.Candidate;
 import org.coldbench.modelling.CheckedModel;
@@ -102,9 +100,7 @@ final class ModelSession {
 
         /** What the errors mean. They tell of the recommended candidate, so another's worst point is added. */
         String notes() {
-            String place = selected.error().worstAt().entrySet().stream()
-                    .map(input -> input.getKey() + "=" + Numbers.rounded(input.getValue(), PLACE_DIGITS))
-                    .collect(Collectors.joining(" "));
+            String place = selected.error().worstPlace(PLACE_DIGITS);
             return String.join(" ", model.explanation())
                     + (selected == model.recommended() ? "" : " The selected formula's is at " + place + ".")
                     + "\n" + new ErrorMap(model).caption();
