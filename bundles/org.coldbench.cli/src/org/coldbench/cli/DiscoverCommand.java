@@ -143,10 +143,7 @@ final class DiscoverCommand extends Subcommand {
         table.row(header);
         for (DiscoveredModel model : result.models()) {
             List<String> row = new ArrayList<>(List.of(
-                    model == result.recommended() ? "*" : "",
-                    model.coefficientCount() + (exponents(model) == 0 ? "" : " + " + exponents(model)),
-                    r2(model.r2()),
-                    r2(model.r2Holdout())));
+                    model == result.recommended() ? "*" : "", model.size(), r2(model.r2()), r2(model.r2Holdout())));
             row.addAll(grid ? List.of(r2(model.r2Between().orElse(Double.NaN))) : List.of());
             RelativeError error = errors.get(result.models().indexOf(model));
             if (ohms) {
@@ -160,7 +157,7 @@ final class DiscoverCommand extends Subcommand {
         table.print(out());
         out().println();
         out().println("* More coefficients than this buy little.");
-        if (result.models().stream().anyMatch(model -> exponents(model) > 0)) {
+        if (result.models().stream().anyMatch(model -> model.numberCount() > model.coefficientCount())) {
             out().println("After '+' come the whole exponents, which were searched for but not fitted.");
         }
         if (grid) {
@@ -173,10 +170,6 @@ final class DiscoverCommand extends Subcommand {
             out().println("No effect found: " + String.join(", ", result.irrelevantInputs()) + ".");
         }
         out().println(result.settled() ? "What is left looks like noise." : "The search used all its time.");
-    }
-
-    private static int exponents(DiscoveredModel model) {
-        return model.numberCount() - model.coefficientCount();
     }
 
     private static String r2(double value) {

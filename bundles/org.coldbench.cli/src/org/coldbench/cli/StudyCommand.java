@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.coldbench.core.Numbers;
 import org.coldbench.fitting.Fitter;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.modelling.Candidate;
 import org.coldbench.modelling.CheckedModel;
 import org.coldbench.report.Report;
@@ -67,7 +68,7 @@ abstract class StudyCommand extends Subcommand {
                 table.row(
                         target.target().quantity(),
                         model.model().id(),
-                        Integer.toString(model.fitted().fit().score().coefficientCount()),
+                        DiscoveredModel.sizeOf(model.fitted().fit()),
                         Numbers.fixed(model.fitted().r2(), 4),
                         model.fitted()
                                 .holdout()

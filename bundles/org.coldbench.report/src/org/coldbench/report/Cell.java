@@ -1,8 +1,13 @@
 package org.coldbench.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.coldbench.core.Numbers;
+import org.coldbench.fitting.Fit;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Notation;
+import org.coldbench.formula.Operator;
 import org.coldbench.study.result.Words;
 
 /**
@@ -45,6 +50,30 @@ record Cell(Html html, String csv, String latex, boolean numeric) {
                 .replace('*', '·')
                 .replace('-', '−');
         return new Cell(Html.of(shown), Numbers.exact(constant.constantValue()), inMathMode(constant), true);
+    }
+
+    /** A fit's coefficients, and a discovered formula's whole exponents. The number in a CSV file is that of the coefficients. */
+    static Cell size(Fit fit) {
+        return number(
+                DiscoveredModel.of(fit, 1)
+                        .map(DiscoveredModel::coefficientCount)
+                        .orElse(fit.score().coefficientCount()),
+                DiscoveredModel.sizeOf(fit));
+    }
+
+    /** The right side of a formula, with each named part on a line below. */
+    static Cell formula(DiscoveredModel model) {
+        List<Html> lines = new ArrayList<>();
+        model.equations()
+                .forEach((left, right) -> lines.add(
+                        lines.isEmpty()
+                                ? Html.math(right)
+                                : Html.tag(
+                                        "div",
+                                        lines.size() == 1 ? "where " : "and ",
+                                        Html.math(new Expr.Binary(Operator.EQUAL, left, right)))));
+        return new Cell(
+                Html.of(lines), inert(model.print(Notation.TEXT)), "$" + model.print(Notation.LATEX) + "$", false);
     }
 
     static Cell math(Expr formula) {

@@ -82,10 +82,7 @@ final class Findings {
                             " is fitted with R² = " + Prose.r2(best.fitted().r2())),
                     "by the model ",
                     Prose.name(target, best),
-                    ", which has " + Prose.coefficients(best),
-                    target.models().size() > 1
-                            ? " and ranks first of " + target.models().size() + "."
-                            : ".",
+                    sizeAndRank(target, best),
                     holdout.map(score -> " On held-out points it scores " + Prose.r2(score.r2()) + ".")
                             .orElse(""),
                     result.relativeError(best.fitted())
@@ -175,5 +172,17 @@ final class Findings {
         if (!result.expectations().isEmpty() && result.failures().isEmpty()) {
             add("Every expectation of the study is met.", "See ", Html.link("expectations", "Expectations"), ".");
         }
+    }
+
+    /** A title may tell the size already. */
+    private static String sizeAndRank(TargetResult target, ModelResult best) {
+        List<String> facts = new ArrayList<>();
+        if (!target.title(best).endsWith(TargetResult.size(best))) {
+            facts.add("has " + TargetResult.size(best));
+        }
+        if (target.models().size() > 1) {
+            facts.add("ranks first of " + target.models().size());
+        }
+        return (facts.isEmpty() ? "" : ", which " + String.join(" and ", facts)) + ".";
     }
 }

@@ -1,9 +1,12 @@
 package org.coldbench.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.coldbench.formula.Expr;
 import org.coldbench.formula.Notation;
+import org.coldbench.modelling.EquationRow;
 
 /** A piece of markup. Whatever is put into one that is not itself {@code Html} is escaped, so text stays text. */
 record Html(String markup) {
@@ -41,6 +44,21 @@ record Html(String markup) {
     /** An equation on a line of its own. */
     static Html equation(Expr left, Expr right) {
         return tag("div class=\"equation\"", new Html(Notation.MATHML.equation(capitalised(left), right)));
+    }
+
+    /** An equation and its named parts, aligned on their equals signs. */
+    static Html equations(List<EquationRow> rows) {
+        List<Html> cells = new ArrayList<>();
+        int equations = 0;
+        for (EquationRow row : rows) {
+            boolean starts = row.left().isPresent();
+            cells.add(tag("span", starts && equations++ == 1 ? "where" : ""));
+            cells.add(tag(
+                    "span", row.left().map(Html::capitalised).map(Html::math).orElse(EMPTY)));
+            cells.add(tag("span", starts ? row.joint() : ""));
+            cells.add(tag("span", starts || row.joint().isEmpty() ? "" : row.joint() + " ", math(row.right())));
+        }
+        return cells.isEmpty() ? EMPTY : tag("div class=\"equation aligned\"", cells);
     }
 
     /** A matrix entry on the left of an equation gets its capital, as in the headings. */

@@ -9,7 +9,6 @@ import org.coldbench.charts.model.ErrorMap;
 import org.coldbench.core.Numbers;
 import org.coldbench.formula.Expr;
 import org.coldbench.modelling.CheckedModel;
-import org.coldbench.modelling.EquationRow;
 
 /** What a model's own page and a study's report both say of it. */
 record ModelParts(CheckedModel model) {
@@ -30,19 +29,9 @@ record ModelParts(CheckedModel model) {
                                 .toList());
     }
 
-    /** The recommended formula, aligned on its equals signs. A numerical model has none. */
+    /** The recommended formula. A numerical model has none. */
     Html equations() {
-        List<Html> cells = new ArrayList<>();
-        int equations = 0;
-        for (EquationRow row : model.rows(model.recommended())) {
-            boolean starts = row.left().isPresent();
-            cells.add(Html.tag("span", starts && equations++ == 1 ? "where" : ""));
-            cells.add(Html.tag("span", row.left().map(Html::math).orElse(Html.EMPTY)));
-            cells.add(Html.tag("span", starts ? row.joint() : ""));
-            cells.add(
-                    Html.tag("span", starts || row.joint().isEmpty() ? "" : row.joint() + " ", Html.math(row.right())));
-        }
-        return cells.isEmpty() ? Html.EMPTY : Html.tag("div class=\"equation aligned\"", cells);
+        return Html.equations(model.rows(model.recommended()));
     }
 
     /** The ranges, the units, and the parameters that were held. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Fit;
 import org.coldbench.fitting.Score;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.formula.Expr;
 import org.coldbench.study.StudyResult;
 import org.coldbench.study.Target;
@@ -131,7 +132,10 @@ final class ModelTables {
         Table table = new Table(
                 "ranking",
                 (cut ? "The best and the named of the " : "The ") + models.size() + " models of "
-                        + Prose.label(target.target()) + ", ranked. ΔAIC and ΔBICc are measured from the first.",
+                        + Prose.label(target.target()) + ", ranked. ΔAIC and ΔBICc are measured from the first."
+                        + (models.stream().anyMatch(model -> model.origin() == ModelResult.Origin.DISCOVERED)
+                                ? " Discovered formulas are refitted here, and any number after a + counts their whole exponents."
+                                : ""),
                 List.of(
                         "Rank",
                         "Model",
@@ -154,10 +158,10 @@ final class ModelTables {
                 table.add(
                         Cell.count(i + 1),
                         Prose.nameCell(target, model),
-                        model.origin() == ModelResult.Origin.DISCOVERED
-                                ? Cell.math(fit.expression(FORMULA_DIGITS))
-                                : Cell.text(""),
-                        Cell.count(fit.score().coefficientCount()),
+                        DiscoveredModel.of(fit, FORMULA_DIGITS)
+                                .map(Cell::formula)
+                                .orElse(Cell.text("")),
+                        Cell.size(fit),
                         Cell.r2(fit.score().r2()),
                         Cell.r2(model.fitted().holdout().map(Score::r2).orElse(Double.NaN)),
                         errors.get(0),

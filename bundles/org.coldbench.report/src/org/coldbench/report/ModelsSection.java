@@ -11,7 +11,9 @@ import org.coldbench.charts.Labels;
 import org.coldbench.core.Numbers;
 import org.coldbench.fitting.Fit;
 import org.coldbench.fitting.ValidRange;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.formula.Expr;
+import org.coldbench.modelling.EquationRow;
 import org.coldbench.study.StudyResult;
 import org.coldbench.study.Target;
 import org.coldbench.study.result.ModelResult;
@@ -21,6 +23,8 @@ import org.coldbench.study.result.Words;
 
 /** For each target, its featured models in full and then the ranking of all that were tried. */
 final class ModelsSection {
+    private static final int ALL_DIGITS = 17;
+
     private final StudyResult result;
     private final Prose prose;
     private final Attachments files;
@@ -102,23 +106,32 @@ final class ModelsSection {
         Fit fit = model.fitted().fit();
         Expr quantity = target.fitted().quantity();
         boolean hasCoefficients = !fit.coefficients().isEmpty();
-        Variant shown = model.rounded().orElse(model.fitted());
         return Html.of(
                 Html.tag("h4", Prose.name(fitted, model), " ", Html.tag("span class=\"note\"", about(fitted, model))),
                 Html.equation(quantity, fit.formula()),
                 files.table(ModelTables.scores(result, fitted, model)),
                 hasCoefficients ? files.table(ModelTables.coefficients(fitted, model)) : Html.EMPTY,
-                hasCoefficients
-                        ? Html.of(
-                                Html.tag(
-                                        "p",
-                                        "With the " + ModelTables.name(shown, model) + " coefficients (R² = "
-                                                + Prose.r2(shown.r2()) + "):"),
-                                Html.equation(
-                                        quantity,
-                                        shown.fit().expression(shown.fit().digitsNeeded(result.data()))))
-                        : Html.EMPTY,
+                hasCoefficients ? withNumbers(quantity, model) : Html.EMPTY,
                 Prose.bullets(remarks(fitted, model).stream().map(Prose::tied).toList()));
+    }
+
+    /** A discovered formula is given as the search prints it, and any other with its simplest coefficients. */
+    private Html withNumbers(Expr quantity, ModelResult model) {
+        Variant shown = model.given().stream()
+                .filter(any -> model.origin() == ModelResult.Origin.DISCOVERED)
+                .findFirst()
+                .or(model::rounded)
+                .orElse(model.fitted());
+        Fit fit = shown.fit();
+        int digits = fit.digitsNeeded(result.data());
+        return Html.of(
+                Html.tag(
+                        "p",
+                        "With the " + ModelTables.name(shown, model) + " coefficients (R² = " + Prose.r2(shown.r2())
+                                + "):"),
+                DiscoveredModel.of(fit, model.given().contains(shown) ? ALL_DIGITS : digits)
+                        .map(found -> Html.equations(EquationRow.of(found.equations())))
+                        .orElseGet(() -> Html.equation(quantity, fit.expression(digits))));
     }
 
     private static String about(TargetResult fitted, ModelResult model) {

@@ -103,10 +103,6 @@ final class Prose {
                 false);
     }
 
-    static String coefficients(ModelResult model) {
-        return Words.count(model.fitted().fit().score().coefficientCount(), "coefficient");
-    }
-
     static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

@@ -67,8 +67,8 @@ final class SummaryTable {
     }
 
     private static List<Cell> row(Cell quantity, Cell name, ModelResult model, List<String> sets) {
-        List<Cell> row = new ArrayList<>(
-                List.of(quantity, name, Cell.count(model.fitted().fit().score().coefficientCount())));
+        List<Cell> row =
+                new ArrayList<>(List.of(quantity, name, Cell.size(model.fitted().fit())));
         for (String set : sets) {
             Optional<Variant> variant =
                     model.given().stream().filter(v -> v.name().equals(set)).findFirst();

@@ -111,6 +111,20 @@ class ReportTest {
         assertTrue(read("tables/table-01-summary.tex").contains("\\& \\textbackslash{}emph\\{50\\%\\} \\$\\_\\#"));
     }
 
+    /** The law is exact, which ends the search. */
+    @Test
+    void aDiscoveredFormulaIsCountedAndPrintedAsTheCommandDoes() throws IOException {
+        String found = write("""
+                format_version = 1
+                data = "rows.csv"
+                [[target]]
+                quantity = "y"
+                discover = { budget = 3600 }
+                """, "found");
+        assertTrue(found.contains(">1 + 1<"), "3 is fitted, and the square is searched for");
+        assertTrue(found.contains("With the discovered coefficients"));
+    }
+
     @Test
     void thePageStandsAloneAndItsLinksLeadSomewhere() {
         assertEquals(List.of(), matches("<script|<link|@import|(src|href)=\"(?!#|data:)|url\\((?!#)"));

@@ -5,10 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.coldbench.fitting.CandidateModel;
 import org.coldbench.fitting.Coefficient;
+import org.coldbench.fitting.CoefficientSet;
 import org.coldbench.fitting.DeclaredModel;
+import org.coldbench.fitting.Fit;
+import org.coldbench.fitting.Score;
 import org.coldbench.fitting.Target;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
 import org.coldbench.fitting.discovery.internal.finish.Layout;
@@ -42,6 +46,38 @@ public record DiscoveredModel(
     /** Copies the coefficients, keeping their order. */
     public DiscoveredModel {
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
+    }
+
+    /**
+     * A fit of a {@linkplain #toCandidate() discovered formula}, to be counted and printed as a search's own result is. It has no
+     * held-out score. Empty for a fit of any other model.
+     */
+    public static Optional<DiscoveredModel> of(Fit fit, int digits) {
+        Score score = fit.score();
+        return fit.id().matches("discovered\\.\\d+(,.*)?")
+                ? Optional.of(new DiscoveredModel(
+                        fit.target(),
+                        fit.formula(),
+                        fit.values(),
+                        digits,
+                        score.r2(),
+                        Double.NaN,
+                        OptionalDouble.empty(),
+                        score.worstError()))
+                : Optional.empty();
+    }
+
+    /** A fit's size for a table: its coefficients, and for a discovered formula {@linkplain #size() its exponents too}. */
+    public static String sizeOf(Fit fit) {
+        return of(fit, 1)
+                .map(DiscoveredModel::size)
+                .orElse(Integer.toString(fit.score().coefficientCount()));
+    }
+
+    /** The coefficients, and after a plus any whole exponents: "6 + 2". */
+    public String size() {
+        int exponents = numberCount() - coefficientCount();
+        return coefficientCount() + (exponents == 0 ? "" : " + " + exponents);
     }
 
     /** How many numbers were fitted. */
@@ -113,16 +149,31 @@ public record DiscoveredModel(
         return object;
     }
 
-    /** A model for the fitting service, with the id {@code discovered.N}, that starts from these coefficients. */
+    /**
+     * A model for the fitting service, with the id {@code discovered.N}, that starts from these coefficients. Its one set of
+     * coefficients, {@code discovered}, has them as they are printed.
+     */
     public CandidateModel toCandidate() {
-        return DeclaredModel.of("discovered." + coefficientCount(), formula.toString())
-                .withDescription("Found by search")
-                .withTarget(target.quantity().toString())
-                .withCoefficients(coefficients.entrySet().stream()
-                        .map(entry -> isWholeExponent(formula, entry.getKey())
-                                ? Coefficient.named(entry.getKey()).fixedAt(entry.getValue())
-                                : Coefficient.named(entry.getKey()).startingAt(entry.getValue()))
-                        .toList());
+        List<Coefficient> starts = new ArrayList<>();
+        Map<String, String> printed = new LinkedHashMap<>();
+        coefficients.forEach((name, value) -> {
+            Coefficient named = Coefficient.named(name);
+            starts.add(isWholeExponent(formula, name) ? named.fixedAt(value) : named.startingAt(value));
+            printed.put(
+                    name,
+                    Layout.withNumerals(new Formula(Expr.name(name), Map.of(name, value)), digits)
+                            .toString());
+        });
+        return new DeclaredModel(
+                "discovered." + coefficientCount(),
+                formula.toString(),
+                "Found by search",
+                Optional.of(target.quantity().toString()),
+                starts,
+                List.of(new CoefficientSet("discovered", printed, OptionalDouble.empty())),
+                "",
+                List.of(),
+                OptionalDouble.empty());
     }
 
     /** Such an exponent is not refitted, as its base may be negative. */

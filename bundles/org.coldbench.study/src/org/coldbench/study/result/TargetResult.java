@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coldbench.fitting.CandidateModel;
 import org.coldbench.fitting.Ranking;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.study.Target;
 
 /**
@@ -28,8 +29,8 @@ public record TargetResult(Target target, List<ModelResult> models, List<Ranking
         if (alike.size() == 1) {
             return origin(model);
         }
-        return alike.stream().filter(other -> size(other) == size(model)).count() == 1
-                ? origin(model) + ", " + Words.count(size(model), "coefficient")
+        return alike.stream().filter(other -> size(other).equals(size(model))).count() == 1
+                ? origin(model) + ", " + size(model)
                 : model.model().id();
     }
 
@@ -46,7 +47,9 @@ public record TargetResult(Target target, List<ModelResult> models, List<Ranking
         return named || words.isEmpty() ? model.id() : words;
     }
 
-    private static int size(ModelResult model) {
-        return model.fitted().fit().score().coefficientCount();
+    /** "3 coefficients", or "6 + 2 coefficients" for a discovered formula with whole exponents. */
+    public static String size(ModelResult model) {
+        String count = DiscoveredModel.sizeOf(model.fitted().fit());
+        return count + (count.equals("1") ? " coefficient" : " coefficients");
     }
 }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.coldbench.charts.FormulaFigure;
+import org.coldbench.charts.model.EquationsFigure;
 import org.coldbench.data.Dataset;
 import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Fit;
 import org.coldbench.fitting.RelativeError;
 import org.coldbench.fitting.Score;
 import org.coldbench.formula.Notation;
+import org.coldbench.modelling.EquationRow;
 import org.coldbench.ui.Settings;
 import org.coldbench.ui.Tasks;
 import org.coldbench.ui.Tone;
@@ -25,6 +27,7 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -37,6 +40,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** The selected fit: its typeset formula, its coefficients, its scores and warnings, and what can be done with it. */
 final class FitDetails extends Composite {
     private static final int FORMULA_HEIGHT = 64;
+    private static final int PART_HEIGHT = 30;
     private static final int SHORT_DIGITS = 4;
     private static final int ERROR_DIGITS = 2;
 
@@ -130,7 +134,7 @@ final class FitDetails extends Composite {
         }
         FitEntry entry = selected.get();
         Fit fit = entry.fit();
-        formula.setFigure(FormulaFigure.equation(fit.target().quantity(), fit.formula()));
+        showFormula(entry);
         fit.coefficients().forEach(this::addRow);
         showScores(entry, "");
         measuring = Tasks.of("Measuring errors", progress -> RelativeError.of(fit, data))
@@ -140,6 +144,20 @@ final class FitDetails extends Composite {
                 // A fit that no longer applies to the data says so among its warnings.
                 .onFailure(cause -> {})
                 .start();
+    }
+
+    /** A discovered formula has its numbers in, and a row for each named part. */
+    private void showFormula(FitEntry entry) {
+        List<EquationRow> rows = entry.discovered()
+                .map(found -> EquationRow.of(found.equations()))
+                .orElse(List.of());
+        formula.setFigure(
+                rows.isEmpty()
+                        ? FormulaFigure.equation(
+                                entry.fit().target().quantity(), entry.fit().formula())
+                        : new EquationsFigure(rows));
+        ((GridData) formula.getLayoutData()).heightHint = FORMULA_HEIGHT + PART_HEIGHT * Math.max(0, rows.size() - 1);
+        layout();
     }
 
     private void enableButtons(Optional<FitEntry> selected, boolean busy) {
@@ -186,6 +204,7 @@ final class FitDetails extends Composite {
         lines.add("SSE " + Sentences.number(score.sse(), SHORT_DIGITS) + " over " + score.observations() + " values");
         lines.add("AIC " + Sentences.number(score.aic(), Settings.digits()) + ", BICc "
                 + Sentences.number(score.bicc(), Settings.digits()));
+        entry.discovered().ifPresent(found -> lines.add("With named coefficients: " + found.formula()));
         scores.setText(String.join("\n", lines));
         scores.setStyleRange(new StyleRange(0, warned, Tone.WARNING.color(), null));
     }

@@ -3,11 +3,14 @@ package org.coldbench.ui.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.coldbench.core.InputException;
 import org.coldbench.data.Dataset;
 import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Fit;
 import org.coldbench.fitting.Score;
+import org.coldbench.fitting.discovery.DiscoveredModel;
+import org.coldbench.formula.Notation;
 import org.coldbench.study.SavedFit;
 
 /**
@@ -25,6 +28,7 @@ record FitEntry(Fit fit, Origin origin, double validatedR2, double heldOutR2, St
         DISCOVERED
     }
 
+    private static final int SHOWN_DIGITS = 6;
     private static final String CHANGED = "the data have changed since this fit, and its scores are on the new data";
     private static final String MISMATCHED = "the data have changed since this fit, which no longer applies to them";
 
@@ -67,6 +71,21 @@ record FitEntry(Fit fit, Origin origin, double validatedR2, double heldOutR2, St
         return other.origin != Origin.RUN
                 && fit.id().equals(other.fit.id())
                 && fit.target().equals(other.fit.target());
+    }
+
+    /** The formula with its numbers and named parts, if a search found it. */
+    Optional<DiscoveredModel> discovered() {
+        return DiscoveredModel.of(fit, SHOWN_DIGITS);
+    }
+
+    /** What the Copy buttons give. A discovered formula has its named parts in LaTeX. */
+    String export(Notation notation, Dataset data) {
+        return notation == Notation.LATEX && discovered().isPresent()
+                ? notation.print(fit.target().quantity()) + " = "
+                        + DiscoveredModel.of(fit, Math.max(SHOWN_DIGITS, fit.digitsNeeded(data)))
+                                .orElseThrow()
+                                .print(notation)
+                : fit.export(notation, data);
     }
 
     boolean isRoundable() {

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Numbers;
@@ -19,6 +18,7 @@ import org.coldbench.fitting.Coefficient;
 import org.coldbench.fitting.CoefficientOptions;
 import org.coldbench.fitting.CoefficientSet;
 import org.coldbench.fitting.CrossValidation;
+import org.coldbench.fitting.DataFormulas;
 import org.coldbench.fitting.DeclaredModel;
 import org.coldbench.fitting.Estimate;
 import org.coldbench.fitting.Fit;
@@ -32,6 +32,7 @@ import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.fitting.discovery.Discovery;
 import org.coldbench.fitting.discovery.DiscoveryResult;
 import org.coldbench.fitting.discovery.DiscoverySettings;
+import org.coldbench.formula.Expr;
 import org.coldbench.ui.fitting.FitEntry.Origin;
 
 /** What the Fit view's jobs do. Each puts its results in the store. */
@@ -124,6 +125,10 @@ final class FitJobs {
         });
         findings.show(result);
         changed.run();
+        if (!findings.shown.containsKey(result.recommended())) {
+            throw new InputException(
+                    "the best formula for " + target.quantity() + " is real; search for re(" + target.quantity() + ")");
+        }
         findings.addStandardErrors();
         List<String> sentences = new ArrayList<>(
                 List.of("The search found the best formula of each size, and recommends the selected one."));
@@ -160,33 +165,57 @@ final class FitJobs {
         void show(DiscoveryResult result) {
             Map<DiscoveredModel, FitEntry> before = shown;
             Map<DiscoveredModel, FitEntry> now = new HashMap<>();
-            result.models()
-                    .forEach(model -> now.put(model, before.containsKey(model) ? before.get(model) : entry(model)));
-            store.replace(
-                    before::containsValue,
-                    result.models().stream().map(now::get).toList());
+            // The fitter refuses a real formula for a complex target, and the shortest may be one.
+            List<DiscoveredModel> models = result.models().stream()
+                    .filter(model -> isComplex(model.formula())
+                            == isComplex(model.target().quantity()))
+                    .toList();
+            models.forEach(model -> now.put(model, before.containsKey(model) ? before.get(model) : entry(model)));
+            store.replace(before::containsValue, models.stream().map(now::get).toList());
             shown = now;
+        }
+
+        private boolean isComplex(Expr formula) {
+            return DataFormulas.expand(formula, data).isComplex();
         }
 
         /** The search waits for this, so it only scores. */
         private FitEntry entry(DiscoveredModel found) {
-            Map<String, String> values = new HashMap<>();
-            found.coefficients().forEach((name, value) -> values.put(name, Numbers.exact(value)));
-            return entry(
-                    found,
-                    fitter.assess(problem(found), new CoefficientSet("discovered", values, OptionalDouble.empty())));
+            CoefficientSet printed = found.toCandidate().coefficientSets().get(0);
+            return entry(found, fitter.assess(problem(found), printed));
         }
 
-        /** The coefficients are at their minimum already, so each fit takes a step or two. It runs even after Stop. */
+        /** The coefficients are near their least squares, so each refit takes a few steps. It runs even after Stop. */
         void addStandardErrors() {
             FitSettings polish =
                     FitSettings.DEFAULT.withSearch(FitSettings.Search.NEVER).withMaxIterations(POLISH_ITERATIONS);
             List<FitEntry> polished = Threads.map(
                     List.copyOf(shown.keySet()),
-                    found -> entry(found, fitter.fit(problem(found), polish, Progress.NONE)));
+                    found -> entry(
+                            found,
+                            withErrorsOf(
+                                    fitter.fit(problem(found), polish, Progress.NONE),
+                                    shown.get(found).fit())));
             store.replace(shown::containsValue, polished);
             Iterator<FitEntry> next = polished.iterator();
             shown.replaceAll((found, rough) -> next.next());
+        }
+
+        /** The search's own numbers stay, since a refit would undo its rounding. */
+        private static Fit withErrorsOf(Fit refit, Fit printed) {
+            Iterator<Estimate> numbers = printed.coefficients().iterator();
+            List<Estimate> estimates = refit.coefficients().stream()
+                    .map(own ->
+                            new Estimate(own.name(), numbers.next().expression(), own.standardError(), own.status()))
+                    .toList();
+            return new Fit(
+                    printed.id(),
+                    printed.target(),
+                    printed.formula(),
+                    estimates,
+                    printed.score(),
+                    refit.converged(),
+                    refit.warnings());
         }
 
         private FitProblem problem(DiscoveredModel found) {

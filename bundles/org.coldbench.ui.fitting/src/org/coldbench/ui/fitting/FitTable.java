@@ -3,9 +3,9 @@ package org.coldbench.ui.fitting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.ui.Icons;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -50,28 +50,32 @@ final class FitTable extends Composite {
         columns.setColumnData(name, new ColumnWeightData(1, LEAST_NAME_WIDTH));
         numbers(
                 "k",
-                "The number of coefficients",
-                "000",
+                "The number of coefficients, and after a + that of a discovered formula's whole exponents",
+                "00 + 0",
                 entry -> entry.fit().score().coefficientCount(),
-                value -> Sentences.number(value, 3));
+                entry -> DiscoveredModel.sizeOf(entry.fit()));
         numbers(
                 "R²",
                 "On the fitted rows",
                 "0.00000",
                 entry -> entry.fit().score().r2(),
-                Sentences::r2);
+                entry -> Sentences.r2(entry.fit().score().r2()));
         numbers(
                 "CV R²",
                 "Cross-validated: on whole values of an input that a refit did not see",
                 "-0.00000",
                 FitEntry::validatedR2,
-                Sentences::r2);
+                entry -> Sentences.r2(entry.validatedR2()));
         firstOrder = numbers(
                 "BICc",
                 "Weighs the error against the number of coefficients; lower is better",
                 "-000000",
                 entry -> entry.fit().score().bicc(),
-                value -> Sentences.number(value, Math.abs(value) < 1e3 ? 4 : 6));
+                entry -> criterion(entry.fit().score().bicc()));
+    }
+
+    private static String criterion(double value) {
+        return Sentences.number(value, Math.abs(value) < 1e3 ? 4 : 6);
     }
 
     /** Marks the column by which a new {@link FitSession} sorts. */
@@ -81,9 +85,12 @@ final class FitTable extends Composite {
     }
 
     private TableColumn numbers(
-            String title, String tip, String widest, ToDoubleFunction<FitEntry> value, DoubleFunction<String> format) {
-        ColumnLabelProvider labels =
-                ColumnLabelProvider.createTextProvider(entry -> format.apply(value.applyAsDouble((FitEntry) entry)));
+            String title,
+            String tip,
+            String widest,
+            ToDoubleFunction<FitEntry> value,
+            Function<FitEntry, String> text) {
+        ColumnLabelProvider labels = ColumnLabelProvider.createTextProvider(entry -> text.apply((FitEntry) entry));
         // NaN compares as the greatest whatever its sign, so rows without a value come last both ways.
         TableColumn column = column(
                 title,

@@ -268,7 +268,7 @@ public final class FitView extends ViewPart implements FitForm.Actions, FitDetai
         FitEntry entry = session.selected().orElseThrow();
         Tasks.of(
                         "Copying the formula",
-                        progress -> entry.fit().export(notation, session.store().data()))
+                        progress -> entry.export(notation, session.store().data()))
                 .quiet()
                 .whileAlive(page)
                 .onSuccess(text -> {

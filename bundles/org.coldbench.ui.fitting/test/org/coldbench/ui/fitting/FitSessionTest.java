@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.coldbench.core.InputException;
 import org.coldbench.core.Progress;
 import org.coldbench.data.Column;
@@ -21,11 +26,16 @@ import org.coldbench.fitting.DeclaredModel;
 import org.coldbench.fitting.Fitter;
 import org.coldbench.fitting.Target;
 import org.coldbench.fitting.ValidRange;
+import org.coldbench.fitting.discovery.DiscoveredModel;
+import org.coldbench.fitting.discovery.DiscoverySettings;
 import org.coldbench.formula.Expr;
+import org.coldbench.formula.Notation;
 import org.coldbench.study.SavedFit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FitSessionTest implements FitSession.Listener {
     private static final Dataset DATA = new Dataset(
@@ -65,6 +75,40 @@ class FitSessionTest implements FitSession.Listener {
 
     private List<String> rows() {
         return session.rows().stream().map(FitEntry::label).toList();
+    }
+
+    /** Both laws are exact, which ends the search. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"y | 1 + 1 | y = 3\\,x^{2}", "z | 2 | -2\\,\\pi\\,j\\,x"})
+    void aDiscoveredFormulaIsCountedAndPrintedAsTheCommandDoes(
+            String quantity, String size, String latex, @TempDir Path folder) {
+        double[] x = IntStream.rangeClosed(1, 80).mapToDouble(row -> row / 40.0).toArray();
+        Function<DoubleUnaryOperator, double[]> at =
+                law -> Arrays.stream(x).map(law).toArray();
+        Dataset data = new Dataset(
+                "laws.csv",
+                List.of(
+                        Column.of("x", x),
+                        Column.of("y", at.apply(v -> 3 * v * v)),
+                        Column.of("re_z", at.apply(v -> 7 * Math.cos(2 * Math.PI * v) / v)),
+                        Column.of("im_z", at.apply(v -> -7 * Math.sin(2 * Math.PI * v) / v))));
+        Path file = folder.resolve("laws.csv");
+        DiscoverySettings settings = DiscoverySettings.defaults()
+                .withInputs(List.of("x"))
+                .withThreads(1)
+                .withBudget(Duration.ofHours(1));
+        FitEntry found = new FitJobs(Fitter.create(), new FitStore(data, file, List.of()), () -> {})
+                .discover(Target.of(quantity), settings, List.of(), Progress.NONE)
+                .best();
+        FitEntry saved = new FitStore(data, file, List.of())
+                .entries().stream()
+                        .filter(entry -> entry.label().equals(found.label()))
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals(size, DiscoveredModel.sizeOf(saved.fit()));
+        assertTrue(saved.export(Notation.LATEX, data).contains(latex), saved.export(Notation.LATEX, data));
     }
 
     @Test
