@@ -55,7 +55,7 @@ final class ComplexDiscovery {
         Target target = session.target();
         boolean ownMeasure =
                 target.weights().isPresent() || target.sigma().isPresent() || target.error() != ErrorMeasure.ABSOLUTE;
-        fitted = ownMeasure || !Impedances.isOne(target.quantity())
+        fitted = ownMeasure || !RelativeError.isInOhms(target.quantity())
                 ? all
                 : Samples.relative(all.inputs(), all.target(), RelativeError.FLOOR_OHMS)
                         .normalised();
