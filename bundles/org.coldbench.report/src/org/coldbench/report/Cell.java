@@ -54,11 +54,7 @@ record Cell(Html html, String csv, String latex, boolean numeric) {
 
     /** A fit's coefficients, and a discovered formula's whole exponents. The number in a CSV file is that of the coefficients. */
     static Cell size(Fit fit) {
-        return number(
-                DiscoveredModel.of(fit, 1)
-                        .map(DiscoveredModel::coefficientCount)
-                        .orElse(fit.score().coefficientCount()),
-                DiscoveredModel.sizeOf(fit));
+        return number(DiscoveredModel.coefficientsOf(fit), DiscoveredModel.sizeOf(fit));
     }
 
     /** The right side of a formula, with each named part on a line below. */

@@ -67,6 +67,13 @@ public record DiscoveredModel(
                 : Optional.empty();
     }
 
+    /** How many coefficients a fit has. Those of a discovered formula include any whole exponents that a refit holds. */
+    public static int coefficientsOf(Fit fit) {
+        return of(fit, 1)
+                .map(DiscoveredModel::coefficientCount)
+                .orElse(fit.score().coefficientCount());
+    }
+
     /** A fit's size for a table: its coefficients, and for a discovered formula {@linkplain #size() its exponents too}. */
     public static String sizeOf(Fit fit) {
         return of(fit, 1)

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.coldbench.charts.Axis;
 import org.coldbench.charts.FitCharts;
 import org.coldbench.fitting.Target;
+import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.ui.charts.FigureCanvas;
 import org.eclipse.swt.widgets.Composite;
 
@@ -37,7 +38,7 @@ final class FitComparison {
         List<FitCharts.Candidate> candidates = plotted.stream()
                 .map(entry -> new FitCharts.Candidate(
                         entry.fit().id(),
-                        entry.fit().score().coefficientCount(),
+                        DiscoveredModel.coefficientsOf(entry.fit()),
                         entry.fit().score().rmse()))
                 .toList();
         Axis error = Axis.of("RMSE", "").logarithmic(candidates.stream().allMatch(candidate -> candidate.error() > 0));

@@ -52,7 +52,7 @@ final class FitTable extends Composite {
                 "k",
                 "The number of coefficients, and after a + that of a discovered formula's whole exponents",
                 "00 + 0",
-                entry -> entry.fit().score().coefficientCount(),
+                entry -> DiscoveredModel.coefficientsOf(entry.fit()),
                 entry -> DiscoveredModel.sizeOf(entry.fit()));
         numbers(
                 "R²",
