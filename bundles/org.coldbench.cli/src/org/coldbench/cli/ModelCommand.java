@@ -133,7 +133,7 @@ final class ModelCommand extends Subcommand {
                 .withBudget(CommandClock.ofSeconds(seconds))
                 .withSeed(seed);
         ModelGoal goal = new ModelGoal(
-                TargetOptions.read("--target", quantity == null ? "z" : quantity, Expr::parse),
+                quantity == null ? ModelGoal.WHOLE_MATRIX : TargetOptions.read("--target", quantity, Expr::parse),
                 optional(tolerance),
                 optional(floor),
                 limits);

@@ -112,6 +112,16 @@ class ModelCommandTest {
     }
 
     @Test
+    void aStudysModelToAToleranceIsOfTheWholeMatrixAndNeedsARange() throws IOException {
+        Path study = study("tolerance = 0.05\n");
+        assertEquals(0, Cli.run("run", study, "-o", folder).status());
+        assertTrue(Files.readString(folder.resolve("model-1/model.py")).contains("(points, 2, 2)"));
+        Files.writeString(study, Files.readString(study).replace("1:2:0.25", "1"));
+        String message = Cli.run("run", study, "-o", folder).err();
+        assertTrue(message.contains("loop.toml:6") && message.contains("ranges = {"), message);
+    }
+
+    @Test
     void aStudyIsToldTheLineOfABadModelBeforeAnythingIsSolved() throws IOException {
         for (String model : List.of(
                 "target = \"z2\"",

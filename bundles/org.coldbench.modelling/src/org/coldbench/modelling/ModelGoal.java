@@ -18,7 +18,8 @@ import org.coldbench.surrogate.Surrogate;
  * @param limits the budget and the seed, and for a formula its most coefficients
  */
 public record ModelGoal(Expr target, OptionalDouble tolerance, OptionalDouble floor, DiscoverySettings limits) {
-    static final Expr WHOLE_MATRIX = Expr.name("z");
+    /** The target of a tolerance, unless the user names another. */
+    public static final Expr WHOLE_MATRIX = Expr.name("z");
 
     /** Refuses numbers that are out of range, and the whole matrix without a tolerance. */
     public ModelGoal {

@@ -103,6 +103,10 @@ final class ModelRuns {
             }
         }
         model.ranges().forEach(side -> sides.put(side.name(), side));
+        if (sides.isEmpty()) {
+            throw new InputException(
+                    "the sweep varies nothing, so the model needs ranges of its own, such as ranges = { len = \"0.3:0.7\" }");
+        }
         return ModelWorkflow.of(
                 run.catalog(),
                 sweep.source().name(),

@@ -30,9 +30,9 @@ public final class ModelSection {
     }
 
     private static Optional<Study.Modelling> model(Fields fields) {
-        Expr target = fields.require("target", "\"z11\"")
-                .parsed("target", Expr::parse)
-                .orElse(Expr.ZERO);
+        Fields named = fields.has("tolerance") ? fields : fields.require("target", "\"z11\"");
+        Expr target = named.parsed("target", Expr::parse)
+                .orElse(fields.has("tolerance") ? ModelGoal.WHOLE_MATRIX : Expr.ZERO);
         List<Region.Side> ranges =
                 List.copyOf(fields.table("ranges").each(ModelSection::range).values());
         OptionalDouble tolerance = fields.number("tolerance");
