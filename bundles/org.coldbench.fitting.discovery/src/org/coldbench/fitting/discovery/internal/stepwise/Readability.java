@@ -86,7 +86,10 @@ final class Readability {
         }
         Block block = (Block) factor.base();
         List<Product> terms = factor.argument().terms();
-        if (!factor.isWhole() || block.needsRealArgument() && factor.argument().isComplex()) {
+        // A block is raised by repeated multiplication, so its exponent must be small and must stay as it is.
+        if (!factor.isWhole()
+                || Series.isFitted(factor.exponent())
+                || block.needsRealArgument() && factor.argument().isComplex()) {
             return false;
         }
         if (block == Block.ROOT) {

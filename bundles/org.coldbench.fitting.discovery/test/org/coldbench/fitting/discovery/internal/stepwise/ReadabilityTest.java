@@ -45,6 +45,15 @@ class ReadabilityTest {
     }
 
     @Test
+    void aBlockHasNoExponentThatAFitWouldVary() {
+        Power sine = Power.of(Block.SIN, Product.of(1.3, 0, x));
+
+        assertTrue(allowed(sine.to(Series.HIGHEST_WHOLE)));
+        assertFalse(allowed(sine.to(Series.HIGHEST_WHOLE + 1)));
+        assertFalse(allowed(sine.to(1e17)));
+    }
+
+    @Test
     void aDriftedWaveNumberIsHeldAtTheNaturalOneAndStillCounted() {
         Series drifted = times(wave(6.05, x), x.to(-1));
         Grammar grammar = new Grammar(variables, new WaveNumbers(InputUnits.WAVELENGTHS), List.of(), false);
