@@ -114,7 +114,7 @@ public record Formula(Expr expression, Map<String, Double> coefficients) {
         return expr.mapChildren(child -> nameNumbers(child, all));
     }
 
-    /** With the coefficients named a, b, c from left to right, less the names that are taken, and none negative. */
+    /** With the coefficients named a, b, c from left to right, less the names that are taken, none negative, and its roots joined. */
     public Formula named(Collection<String> taken) {
         List<String> order = new ArrayList<>(expression.names());
         order.retainAll(coefficients.keySet());
@@ -131,6 +131,6 @@ public record Formula(Expr expression, Map<String, Double> coefficients) {
             renamed.put(old, value < 0 ? Expr.name(name).negate() : Expr.name(name));
             values.put(name, Math.abs(value));
         }
-        return new Formula(expression.substitute(renamed).tidy(), values);
+        return new Formula(Layout.withRootsJoined(expression.substitute(renamed).tidy()), values);
     }
 }

@@ -51,6 +51,43 @@ public final class Layout {
         return product(sides.get(0)).over(product(sides.get(1)));
     }
 
+    /**
+     * With the square roots in each product as one: sqrt(x)/sqrt(y) becomes sqrt(x/y). That holds because a search takes
+     * the root of nothing negative. A distance stays by itself.
+     */
+    static Expr withRootsJoined(Expr expr) {
+        if (!isProduct(expr)) {
+            return expr.mapChildren(Layout::withRootsJoined);
+        }
+        List<List<Expr>> sides = sides(expr);
+        List<List<Expr>> roots = sides.stream()
+                .map(side -> side.stream().filter(Layout::isRootOfProduct).toList())
+                .toList();
+        if (roots.get(0).size() + roots.get(1).size() < 2) {
+            return expr.mapChildren(Layout::withRootsJoined);
+        }
+        int side = roots.get(0).isEmpty() ? 1 : 0;
+        Expr joined = radicand(roots.get(side)).over(radicand(side == 0 ? roots.get(1) : List.of()));
+        sides.get(side).set(sides.get(side).indexOf(roots.get(side).get(0)), Function.SQRT.of(joined));
+        roots.forEach(old -> sides.forEach(factors -> factors.removeAll(old)));
+        sides.forEach(factors -> factors.replaceAll(Layout::withRootsJoined));
+        return multiplied(sides.get(0)).over(multiplied(sides.get(1)));
+    }
+
+    private static boolean isRootOfProduct(Expr expr) {
+        return expr instanceof Expr.Call call
+                && call.function() == Function.SQRT
+                && terms(call.argument()).size() == 1;
+    }
+
+    private static Expr radicand(List<Expr> roots) {
+        return multiplied(roots.stream().map(root -> root.children().get(0)).toList());
+    }
+
+    private static Expr multiplied(List<Expr> factors) {
+        return factors.stream().reduce(Expr.ONE, Expr::times);
+    }
+
     private static boolean isProduct(Expr expr) {
         return is(expr, Operator.MULTIPLY) || is(expr, Operator.DIVIDE);
     }

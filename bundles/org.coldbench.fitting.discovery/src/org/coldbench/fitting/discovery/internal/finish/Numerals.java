@@ -19,6 +19,9 @@ final class Numerals {
     /** An exact form claims to be the true value, so it must be this close however little the error would mind. */
     private static final double NEAREST_SHARE = 0.02;
 
+    /** Thirds and quarters lie so thick that they must be closer still. */
+    private static final double NEAREST_SHARE_OF_PART = 0.002;
+
     /** In digits to remember. In an angle π is expected; elsewhere it must save a fourth digit to be believed. */
     private static final double PI_IN_ANGLE = 0.9;
 
@@ -59,9 +62,10 @@ final class Numerals {
 
     private static Optional<Numeral> fraction(double value, double unit, Expr above, Expr below, double cost) {
         double p = Math.rint(value / unit);
+        boolean part = !below.equals(Expr.ONE) && !below.equals(Expr.of(2));
         if (p == 0
                 || Math.abs(p) > (below.equals(Expr.ONE) ? LARGEST_MULTIPLE : LARGEST_NUMERATOR)
-                || Math.abs(p * unit / value - 1) > NEAREST_SHARE) {
+                || Math.abs(p * unit / value - 1) > (part ? NEAREST_SHARE_OF_PART : NEAREST_SHARE)) {
             return Optional.empty();
         }
         return Optional.of(new Numeral(p * unit, Expr.of(p).times(above).over(below), cost, true));

@@ -1,6 +1,7 @@
 package org.coldbench.fitting.discovery.internal.finish;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -66,6 +67,22 @@ class FinishTest {
                 3.13,
                 Rounding.of(formula("sin(a*x*y)", 3.13), INPUTS, rows, 2, 0.03, 1e-7, true)
                         .values()[0]);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1/(sqrt(x)*sqrt(y)), 1/sqrt(x*y)",
+        "exp(3*sqrt(x)*sin(y)/sqrt(y)), exp(3*sqrt(x/y)*sin(y))",
+        "sqrt(y)/sqrt(x^2 + y^2), sqrt(y)/sqrt(x^2 + y^2)"
+    })
+    void rootsAreJoinedButADistanceStaysApart(String found, String written) {
+        assertEquals(written, formula(found).named(INPUTS).expression().toString());
+    }
+
+    @Test
+    void aThirdOfPiMustBeCloserThanPiItself() {
+        assertTrue(Numerals.near(1.01 * Math.PI, true, true).stream().anyMatch(Numerals.Numeral::exact));
+        assertTrue(Numerals.near(1.01 * Math.PI / 3, true, true).stream().noneMatch(Numerals.Numeral::exact));
     }
 
     @Test
