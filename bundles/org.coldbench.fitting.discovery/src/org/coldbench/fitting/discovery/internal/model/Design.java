@@ -54,13 +54,16 @@ record Design(List<String> inputs, Samples all, int even, boolean longTailed) {
     /** What a symbol must take off the worst error, or off the typical one. */
     private static final double SYMBOL_PRICE = 3e-4;
 
-    private static final double TYPICAL_SYMBOL_PRICE = 2e-4;
+    private static final double TYPICAL_SYMBOL_PRICE = 1.2e-4;
 
     /** A wave number that cannot be snapped within this multiple of the error is not the natural one. */
     private static final double MOST_SNAPPING_LOSS = 1.3;
 
     /** The error below which there is nothing to lose. */
     private static final double NEGLIGIBLE = 1e-7;
+
+    /** An approximation's digits are not worth more than this, which is far below any solver's own error. */
+    private static final double UNNOTICED = 3e-5;
 
     Design plus(Samples more) {
         return new Design(inputs, all.plus(more), even, longTailed);
@@ -144,8 +147,14 @@ record Design(List<String> inputs, Samples all, int even, boolean longTailed) {
     Fit rounded(Fit fit) {
         double power = longTailed ? TRIMMED_POWER : HIGH_POWERS[HIGH_POWERS.length - 1];
         Formula formula = fit.formula();
-        Formula rounded =
-                Rounding.of(formula, inputs, rowsFor(formula), power, fit.roundingLoss(), NEGLIGIBLE, fit.isExact());
+        Formula rounded = Rounding.of(
+                formula,
+                inputs,
+                rowsFor(formula),
+                power,
+                fit.roundingLoss(),
+                fit.isExact() ? NEGLIGIBLE : UNNOTICED,
+                fit.isExact());
         return judged(fit.found().with(rounded));
     }
 }

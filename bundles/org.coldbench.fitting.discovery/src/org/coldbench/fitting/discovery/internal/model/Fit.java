@@ -20,6 +20,9 @@ record Fit(Found found, double error, double price) {
     /** A formula with a smaller error is the law itself, and is preferred at any length. */
     private static final double EXACT = 1e-6;
 
+    /** That is unless a shorter one is within this already, for then it has only followed a smooth curve further. */
+    private static final double NEARLY_EXACT = 3e-4;
+
     /** The bounds on the price as a share of the error, within which a search makes progress and stays readable. */
     private static final double LEAST_SEARCH_PRICE = 0.012;
 
@@ -43,7 +46,11 @@ record Fit(Found found, double error, double price) {
         }
         List<Fit> chosen = new ArrayList<>();
         while (!left.isEmpty() && chosen.size() < most) {
-            Fit best = Collections.min(left, Comparator.comparingDouble(Fit::cost));
+            Comparator<Fit> byCost = Comparator.comparingDouble(Fit::cost);
+            Fit best = left.stream()
+                    .filter(fit -> fit.isLawAmong(fits))
+                    .min(byCost)
+                    .orElseGet(() -> Collections.min(left, byCost));
             int count = best.count();
             chosen.add(0, best);
             left.removeIf(fit -> fit.count() >= count || fit.count() == count - 1 && fit.error < STEP * best.error);
@@ -63,9 +70,15 @@ record Fit(Found found, double error, double price) {
         return error < EXACT;
     }
 
-    /** What the recommended formula has least of. */
+    private boolean isLawAmong(List<Fit> others) {
+        return isExact()
+                && others.stream()
+                        .noneMatch(other -> other.count() < count() && !other.isExact() && other.error < NEARLY_EXACT);
+    }
+
+    /** What the recommended formula has least of, unless it is the law. */
     double cost() {
-        return (isExact() ? -1 : error) + price * (found.symbols() + count());
+        return error + price * (found.symbols() + count());
     }
 
     /** The price of a symbol in the logarithm of the error, for a search that goes on from this formula. */

@@ -62,6 +62,9 @@ final class Readability {
     /** For a wave that runs inwards, or that decays exponentially where one in free space falls as a power. */
     private static final int ODD_WAVE = 4;
 
+    /** For a growth or decay that is not along one input. */
+    private static final int ODD_GROWTH = 6;
+
     /** For a phase that has only the sine or cosine of an angle. */
     private static final int LENGTHLESS_PHASE = 3;
 
@@ -103,7 +106,14 @@ final class Readability {
         return (factor.exponent() == 1 || !block.isDeclared())
                 && terms.size() <= MOST_TERMS_IN_FUNCTION
                 && terms.stream().allMatch(Readability::mayBeInFunction)
+                && (block != Block.EXP || !hasLogarithm(factor.argument()))
                 && (block == Block.EXP || block.isDeclared() || loss(terms) <= MOST_LOSS);
+    }
+
+    /** The exponential of a logarithm is a power in disguise. */
+    private static boolean hasLogarithm(Series argument) {
+        return argument.factors().stream()
+                .anyMatch(factor -> factor.base() instanceof Variable x && x.form() == Variable.Form.LOG);
     }
 
     private static double loss(List<Product> argument) {
@@ -142,6 +152,7 @@ final class Readability {
         for (Product term : series.terms()) {
             size += 1 + repeats(term, term.re()) + repeats(term, term.im());
             size += within == null || !within.isFunction() ? 0 : phaseCharge(term, within) + fractionCharge(term);
+            size += within == Block.EXP ? growthCharge(term) : 0;
             for (Power factor : term.factors()) {
                 size += factor.base().size() + exponentCharge(factor);
                 if (factor.base() instanceof Block block) {
@@ -218,6 +229,13 @@ final class Readability {
             return 0;
         }
         return factor.isWhole() ? WHOLE_POWER : factor.isBare() ? SQUARE_ROOT : ODD_POWER;
+    }
+
+    private static int growthCharge(Product term) {
+        boolean alongInput = term.factors().size() == 1
+                && term.factors().get(0).exponent() > 0
+                && !(term.factors().get(0).base() instanceof Variable x && x.isOfAngle());
+        return term.re() == 0 || alongInput ? 0 : ODD_GROWTH;
     }
 
     private static int phaseCharge(Product term, Block function) {

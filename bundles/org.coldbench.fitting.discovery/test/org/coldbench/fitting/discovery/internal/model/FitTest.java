@@ -17,8 +17,14 @@ class FitTest {
 
     /** The longer formula has 19 symbols and a coefficient more, and so must take 0.006 off the error. */
     @ParameterizedTest
-    @CsvSource({"0.2, 0.19, true", "0.02, 0.015, false", "0.004, 0.0001, false", "0.004, 1e-7, true"})
-    void aLongerFormulaMustEarnItsSymbolsUnlessItIsExact(double shortError, double longError, boolean earned) {
+    @CsvSource({
+        "0.2, 0.19, true",
+        "0.02, 0.015, false",
+        "0.004, 0.0001, false",
+        "0.004, 1e-7, true",
+        "0.0001, 1e-7, false"
+    })
+    void aLongerFormulaMustEarnItsSymbolsUnlessItIsTheLaw(double shortError, double longError, boolean earned) {
         Fit shorter = fit("5*x", 2, shortError);
         Fit longer = fit("5*x + 7*x*y", 21, longError);
 

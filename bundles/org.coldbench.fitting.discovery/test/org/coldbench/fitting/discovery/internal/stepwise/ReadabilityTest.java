@@ -45,6 +45,25 @@ class ReadabilityTest {
     }
 
     @Test
+    void aDecayAlongAnInputReadsBetterThanOneAlongARatio() {
+        Power y = Power.of(variables.get(2), 1);
+        Series alongInput = times(Power.of(Block.EXP, Product.of(-0.7, 0, x)), y.to(-1));
+        Series alongRatio = times(Power.of(Block.EXP, Product.of(-0.7, 0, x, y.to(-1))));
+
+        assertTrue(alongRatio.size() > alongInput.size() + 6);
+    }
+
+    @Test
+    void anExponentDoesNotHideAsALogarithm() {
+        Samples wide = new Samples(new double[][] {{0.01, 2}}, new ComplexColumn(2), new double[2]);
+        Power log =
+                Power.of(Variable.of(List.of("x"), InputUnits.WAVELENGTHS, wide).get(1), 1);
+
+        assertTrue(allowed(log));
+        assertFalse(allowed(Power.of(Block.EXP, Product.of(0.3, 0, log))));
+    }
+
+    @Test
     void aBlockHasNoExponentThatAFitWouldVary() {
         Power sine = Power.of(Block.SIN, Product.of(1.3, 0, x));
 
