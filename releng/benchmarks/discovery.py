@@ -4,7 +4,8 @@
   discovery.py laws [--only REGEX] [--budget 30] [--seed 1]
   discovery.py cold [--only REGEX] [--budget 60] [--seed 1]
 
-The formula scored is the one marked as recommended. The launcher is $COLDBENCH, or ./coldbench.
+The formula scored is the one marked as recommended; the R2 of the last, which is the closest, stands beside it.
+The launcher is $COLDBENCH, or ./coldbench.
 """
 import argparse
 import json
@@ -60,11 +61,11 @@ def score(name, data, target, coefficients, least_r2, new_columns, truth, option
                                   "--budget", options.budget, "--seed", options.seed, "--json"))
     seconds = time.monotonic() - start
     model = next(model for model in result["models"] if model["recommended"])
-    predicted = eval(model["numpy"], {"np": np}, new_columns)
-    r2 = 1 - np.mean((truth - predicted) ** 2) / np.var(truth)
+    r2, closest = (1 - np.mean((truth - eval(one["numpy"], {"np": np}, new_columns)) ** 2) / np.var(truth)
+                   for one in (model, result["models"][-1]))
     met = r2 >= least_r2
     print(f"{name:18} R2 {r2:9.6f} (target {least_r2}) {'met   ' if met else 'MISSED'} {seconds:4.1f} s  "
-          f"{model['coefficient_count']} of {coefficients} coefficients  {model['formula']}", flush=True)
+          f"last {closest:9.6f}  {model['coefficient_count']} of {coefficients} coefficients  {model['text']}", flush=True)
     return met
 
 

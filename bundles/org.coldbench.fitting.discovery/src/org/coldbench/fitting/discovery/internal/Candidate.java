@@ -14,6 +14,11 @@ record Candidate(Sum formula, double error, int count, int complexity) {
         this(formula, error, formula.count(), Complexity.of(formula));
     }
 
+    /** The same with further symbols to its complexity. */
+    Candidate charged(int symbols) {
+        return new Candidate(formula, error, count, complexity + symbols);
+    }
+
     /** What the search minimises among formulas with equally many coefficients, at a price for each symbol. */
     double score(double price) {
         return Math.log(error + EXACT) + price * complexity;

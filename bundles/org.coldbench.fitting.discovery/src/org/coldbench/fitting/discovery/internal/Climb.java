@@ -26,6 +26,9 @@ final class Climb {
     /** A shape may fit better from another start, so it is tried this often. */
     private static final int TRIES_PER_SHAPE = 3;
 
+    /** An edit that the style rules out is drawn again, up to this many times in all. */
+    private static final int EDITS_PER_CHANGE = 8;
+
     /** The most changes in all, in units of patience. */
     private static final int LONGEST_RUN = 7;
 
@@ -37,6 +40,7 @@ final class Climb {
     /** An atom joins a sketch if it cuts the error to this share. */
     private static final double SKETCH_GAIN = 0.8;
 
+    private final Style style;
     private final RandomSource random;
     private final int mostCoefficients;
     private final Problem sample;
@@ -45,6 +49,10 @@ final class Climb {
     private final Guard guard;
     private final Interval[] box;
     private final Map<Long, Integer> tries = new HashMap<>();
+
+    /** The share of its style's doubts that this climb charges. Some climbs must be able to pass through a doubtful stage. */
+    private final double wariness;
+
     private int changes;
     private int lastProgress;
 
@@ -53,7 +61,8 @@ final class Climb {
      *
      * @param price the usual price of a symbol
      */
-    Climb(Problem problem, int mostCoefficients, double price, Guard guard, RandomSource random) {
+    Climb(Problem problem, Style style, int mostCoefficients, double price, Guard guard, RandomSource random) {
+        this.style = style;
         this.random = random;
         this.mostCoefficients = mostCoefficients;
         this.guard = guard;
@@ -61,16 +70,17 @@ final class Climb {
         Table table = random.chance(0.3) ? problem.table().relative() : problem.table();
         double rows = problem.likely().length == 1 ? random.oneOf(64, 96, 192) : random.oneOf(96, 128, 256);
         sample = problem.on(table.sample((int) rows, random));
+        wariness = random.uniform(0, 1);
         fitter = new Fitter(sample.table());
         pool = new Pool(mostCoefficients, price * random.scale(0.4, 2));
     }
 
-    /** Whether a formula is short enough to report, and in the problem's grammar. */
-    private boolean isAllowed(Sum formula) {
+    private boolean isReadable(Sum formula) {
         int limit = Math.min(LARGEST_SIZE, BASE_SIZE + SIZE_PER_COEFFICIENT * formula.count());
-        return formula.size() <= limit
+        return formula.count() <= mostCoefficients
+                && formula.size() <= limit
                 && formula.depth() <= DEEPEST_NESTING
-                && sample.grammar().test(formula);
+                && !formula.hasRootOfRoot();
     }
 
     /**
@@ -97,13 +107,18 @@ final class Climb {
             if (parent.formula().inputs() == 0 || random.chance(0.25)) {
                 growth.propose(parent.formula(), parent.count() < mostCoefficients, this::consider);
             } else {
-                Sum changed = edits.propose(parent.formula(), pool.donor(random));
-                if (changed != parent.formula()) {
-                    consider(changed);
-                }
+                edit(parent.formula(), edits);
             }
         }
         return pool.leaders(LEADERS_PER_COUNT);
+    }
+
+    private void edit(Sum parent, Edits edits) {
+        boolean inStyle = false;
+        for (int i = 0; i < EDITS_PER_CHANGE && !inStyle; i++) {
+            Sum changed = edits.propose(parent, pool.donor(random));
+            inStyle = changed == parent || consider(changed);
+        }
     }
 
     /**
@@ -119,7 +134,8 @@ final class Climb {
             double before = current.error();
             Optional<Candidate> best = proposals.stream()
                     .map(Normalizer::normalize)
-                    .filter(formula -> formula.count() <= mostCoefficients && isAllowed(formula))
+                    .map(style::adapted)
+                    .filter(formula -> isReadable(formula) && style.allows(formula))
                     .map(formula -> fitter.tryToBeat(formula, before))
                     .filter(fitted -> fitted.error() < SKETCH_GAIN * before)
                     .min(Comparator.comparingDouble(
@@ -132,18 +148,25 @@ final class Climb {
         }
     }
 
-    private void consider(Sum proposal) {
-        Sum formula = RangeRules.simplify(proposal, box);
-        int count = formula.count();
-        if (count > mostCoefficients
-                || !isAllowed(formula)
-                || tries.merge(formula.key(), 1, Integer::sum) > TRIES_PER_SHAPE) {
-            return;
+    /** Fits a proposal and offers it to the pool. False if the style rules it out. */
+    private boolean consider(Sum proposal) {
+        Sum formula = style.adapted(RangeRules.simplify(proposal, box));
+        if (!style.allows(formula)) {
+            return false;
         }
-        double rival = pool.rival(count, Complexity.of(formula));
+        int count = formula.count();
+        if (!isReadable(formula) || tries.merge(formula.key(), 1, Integer::sum) > TRIES_PER_SHAPE) {
+            return true;
+        }
+        int doubts = (int) (wariness * style.doubts(formula));
+        double rival = pool.rival(count, Complexity.of(formula) + doubts);
         Candidate fitted = fitter.tryToBeat(formula, rival);
-        if (fitted.error() < rival && guard.isResolved(fitted.formula()) && pool.add(Symmetries.tidy(fitted))) {
+        if (fitted.error() < rival
+                && style.allows(fitted.formula())
+                && guard.isResolved(fitted.formula())
+                && pool.add(Symmetries.tidy(fitted).charged(doubts))) {
             lastProgress = changes;
         }
+        return true;
     }
 }

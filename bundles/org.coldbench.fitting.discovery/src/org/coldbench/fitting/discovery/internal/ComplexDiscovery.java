@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.coldbench.core.Threads;
@@ -17,7 +16,6 @@ import org.coldbench.fitting.RelativeError;
 import org.coldbench.fitting.Target;
 import org.coldbench.fitting.discovery.DiscoveredModel;
 import org.coldbench.fitting.discovery.DiscoveryResult;
-import org.coldbench.fitting.discovery.InputUnits;
 import org.coldbench.fitting.discovery.internal.finish.Formula;
 import org.coldbench.fitting.discovery.internal.finish.Found;
 import org.coldbench.fitting.discovery.internal.finish.PoleGuard;
@@ -62,9 +60,7 @@ final class ComplexDiscovery {
         training = fitted.range(split.heldOutCount(), split.heldOutCount() + SEARCH_ROWS);
         guard = new PoleGuard(inputs, all, session.random());
         int most = Math.min(session.settings().maxCoefficients(), training.rows());
-        // Any column may be a frequency, and so may multiply another in a phase.
-        InputUnits units = new InputUnits(split.angles(), Set.copyOf(inputs), 2 * Math.PI);
-        search = new StepwiseSearch(inputs, units, training, blocks, most, guard, session.random());
+        search = new StepwiseSearch(inputs, split.units(), training, blocks, most, guard, session.random());
         luck = Selection.luck(2 * training.rows());
     }
 

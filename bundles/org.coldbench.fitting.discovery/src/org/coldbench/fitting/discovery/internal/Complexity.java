@@ -10,7 +10,7 @@ final class Complexity {
     private static final int COINCIDENCE = 8;
 
     /** The degree of a sum that may have any. */
-    private static final double ANY = Double.POSITIVE_INFINITY;
+    static final double ANY = Double.POSITIVE_INFINITY;
 
     private Complexity() {}
 
@@ -36,7 +36,8 @@ final class Complexity {
         return surcharge;
     }
 
-    private static double degree(Sum sum) {
+    /** That of its first term without a weight. */
+    static double degree(Sum sum) {
         for (Term term : sum.terms()) {
             double degree = degree(term);
             if (degree != ANY) {
@@ -47,7 +48,7 @@ final class Complexity {
     }
 
     /** The total power of inputs in a term, as if they all had one unit. A weight can have any unit. */
-    private static double degree(Term term) {
+    static double degree(Term term) {
         if (term.weight().fitted()) {
             return ANY;
         }

@@ -67,6 +67,40 @@ record Factor(Kind kind, int input, List<Sum> arguments, Scalar exponent) {
         return new Factor(kind, input, changed, exponent);
     }
 
+    /** Whether it is a square root or the reciprocal of one. */
+    boolean isRoot() {
+        return exponent.is(0.5) || exponent.is(-0.5);
+    }
+
+    /** Whether it is a whole power of an input plus a constant. */
+    boolean isShift() {
+        return kind == Kind.GROUP
+                && exponent.isWhole()
+                && argument().allFactors().size() == 1
+                && hasOnlyPowers(1);
+    }
+
+    /** Whether it is the root of a sum of squares of inputs and perhaps a constant, or the reciprocal of that. */
+    boolean isDistance() {
+        return kind == Kind.GROUP
+                && isRoot()
+                && hasOnlyPowers(2)
+                && argument().terms().stream().allMatch(term -> term.weight().value() > 0);
+    }
+
+    private boolean hasOnlyPowers(double power) {
+        return argument().terms().stream().allMatch(term -> term.factors().size() <= 1)
+                && argument().allFactors().stream()
+                        .allMatch(inner -> inner.kind == Kind.INPUT && inner.exponent.is(power));
+    }
+
+    /** Whether it is the sine or cosine of angles alone, with no coefficient. */
+    boolean isSineOfAngle() {
+        return (kind == Kind.SIN || kind == Kind.COS)
+                && argument().count() == 0
+                && argument().allFactors().stream().allMatch(inner -> inner.kind == Kind.RADIANS);
+    }
+
     int count() {
         int count = exponent.count();
         for (Sum argument : arguments) {

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 import org.coldbench.fitting.discovery.internal.numeric.Task;
 
-/** The search on one problem, the whole or a part: its front, and the climbs that try to better it. */
+/** The search on one problem, the whole or a part: a front for each style, and the climbs that try to better them. */
 final class FrontSearch {
     /** A climb's leaders are judged on about this many rows. */
     private static final int MOST_ROWS = 4000;
@@ -26,7 +26,7 @@ final class FrontSearch {
     private final Domain domain;
     private final Selection selection;
     private final int mostCoefficients;
-    private Front front;
+    private List<Front> fronts;
     private int patience;
     private int idleClimbs;
 
@@ -35,64 +35,74 @@ final class FrontSearch {
      *
      * @param whole whether the problem is the user's own, and not a part of it
      */
-    FrontSearch(Problem problem, Domain domain, int mostCoefficients, boolean whole, RandomSource random) {
+    FrontSearch(
+            Problem problem,
+            Domain domain,
+            int mostCoefficients,
+            List<Style> styles,
+            boolean whole,
+            RandomSource random) {
         this.problem = problem.on(problem.table().sample(MOST_ROWS, random));
         this.domain = domain;
         int points = this.problem.table().merged(problem.allowed()).rows();
         this.mostCoefficients = Math.min(mostCoefficients, Math.max(2, points / 2));
         selection = new Selection(this.problem, domain, whole);
-        front = selection.firstFront();
+        fronts = selection.firstFronts(styles);
     }
 
-    Front front() {
-        return front;
+    Front front(Style style) {
+        return fronts.stream()
+                .filter(front -> front.style() == style)
+                .findFirst()
+                .orElseThrow();
     }
 
     int mostCoefficients() {
         return mostCoefficients;
     }
 
-    /** Whether an input is known to matter. */
-    boolean matters(int input, Front reached) {
-        return (selection.trustedInputs(reached) >> input & 1) != 0;
+    /** Whether an input is known to matter, once this formula is recommended. */
+    boolean matters(int input, Candidate knee) {
+        return (selection.trustedInputs(knee) >> input & 1) != 0;
     }
 
-    /** How many climbs have ended since the last that made progress. */
+    /** How many climbs in the first style have ended since the last that made progress. */
     int idleClimbs() {
         return idleClimbs;
     }
 
     /** A climb from nothing, which owes nothing to earlier mistakes. Some first seek a {@link Link} of the target. */
-    Task freshClimb(RandomSource random, BooleanSupplier stopped) {
+    Task freshClimb(Style style, RandomSource random, BooleanSupplier stopped) {
         if (!random.chance(0.3) || !Link.appliesTo(problem.table())) {
-            return climb(List::of, mostCoefficients, random, stopped);
+            return climb(style, List::of, mostCoefficients, random, stopped);
         }
         Link link = random.among(List.of(Link.values()));
-        double price = front.price();
+        double price = front(style).price();
         Supplier<List<Sum>> starts = () -> {
             Problem linked = problem.on(link.apply(problem.table()));
-            return new Climb(linked, mostCoefficients + 1, price, new Guard(domain), random)
+            return new Climb(linked, style, mostCoefficients + 1, price, new Guard(domain), random)
                     .from(List.of(), PATIENCE / 2, stopped).stream()
                             .map(leader -> link.invert(leader.formula()))
                             .toList();
         };
-        return climb(starts, mostCoefficients, random, stopped);
+        return climb(style, starts, mostCoefficients, random, stopped);
     }
 
     /** A climb from some members of the front. A low limit on coefficients gives the short formulas their turn. */
-    Task furtherClimb(RandomSource random, BooleanSupplier stopped) {
+    Task furtherClimb(Style style, RandomSource random, BooleanSupplier stopped) {
         int limit = random.chance(0.5) ? mostCoefficients : 1 + random.below(mostCoefficients);
         double share = random.oneOf(0.3, 1);
-        List<Sum> starts = front.members().stream()
+        List<Sum> starts = front(style).members().stream()
                 .filter(member -> random.chance(share))
                 .map(Candidate::formula)
                 .toList();
-        return climb(() -> starts, limit, random, stopped);
+        return climb(style, () -> starts, limit, random, stopped);
     }
 
     /** A climb from the given formulas. It may pass through ones with a coefficient or two more than the limit. */
-    Task climb(Supplier<List<Sum>> starts, int limit, RandomSource random, BooleanSupplier stopped) {
-        Front rivals = front;
+    Task climb(Style style, Supplier<List<Sum>> starts, int limit, RandomSource random, BooleanSupplier stopped) {
+        List<Front> all = fronts;
+        Front rivals = front(style);
         int room = Math.min(limit, rivals.knee().count() + BEYOND_KNEE) + 1 + random.below(2);
         patience = Math.min(PATIENCE, patience + FIRST_PATIENCE);
         int changes = patience;
@@ -100,22 +110,27 @@ final class FrontSearch {
                 random.chance(0.2) ? problem.favouring(rivals.knee().formula().inputIndices()) : problem;
         return () -> {
             Guard guard = new Guard(domain);
-            List<Candidate> leaders = new Climb(posed, room, rivals.price(), guard, random)
+            List<Candidate> leaders = new Climb(posed, style, room, rivals.price(), guard, random)
                     .from(starts.get(), changes, stopped).stream()
                             .filter(leader -> leader.count() <= mostCoefficients)
                             .toList();
-            List<Candidate> found = selection.admit(leaders, rivals, guard).stream()
+            List<Candidate> found = selection.admit(leaders, all, guard).stream()
                     .filter(admitted -> admitted.count() <= mostCoefficients)
                     .toList();
-            return () -> merge(found);
+            return () -> merge(found, style);
         };
     }
 
-    private void merge(List<Candidate> found) {
-        double before = front.merit(front.knee());
+    private void merge(List<Candidate> found, Style style) {
+        Front before = fronts.get(0);
         for (Candidate candidate : found) {
-            front = front.with(candidate);
+            fronts = fronts.stream().map(front -> front.with(candidate)).toList();
         }
-        idleClimbs = front.merit(front.knee()) < before - PROGRESS ? 0 : idleClimbs + 1;
+        Front after = fronts.get(0);
+        if (after.merit(after.knee()) < before.merit(before.knee()) - PROGRESS) {
+            idleClimbs = 0;
+        } else if (style == after.style()) {
+            idleClimbs++;
+        }
     }
 }

@@ -39,13 +39,18 @@ final class Guard {
         return domain;
     }
 
-    /** Whether each wave has two samples a period. A faster one is an alias, which matches the samples alone. */
+    /**
+     * Whether each wave has two samples a period, and so has the harmonic that its square or cube brings. A faster one is
+     * an alias, which matches the samples alone.
+     */
     boolean isResolved(Sum formula) {
         for (Factor factor : formula.allFactors()) {
             boolean rectified = factor.kind() == Kind.ABS;
             for (Factor wave : rectified ? factor.argument().allFactors() : List.of(factor)) {
-                boolean doubled = rectified || Math.abs(wave.exponent().value()) == 2;
-                double period = Math.min(wave.kind().period(), doubled ? Math.PI : 2 * Math.PI);
+                double harmonic = Math.max(
+                        rectified ? 2 : 1,
+                        wave.exponent().isWhole() ? Math.abs(wave.exponent().value()) : 1);
+                double period = Math.min(wave.kind().period(), 2 * Math.PI / harmonic);
                 if (wave.kind().oscillates() && !isSlow(wave.argument(), period / 2)) {
                     return false;
                 }

@@ -1,136 +1,91 @@
 package org.coldbench.fitting.discovery.internal;
 
-import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * The parts of a real formula that mostly serve only to bend a curve: a function of a function, a phase that is not
- * proportional to its inputs, a fitted exponent on a bracket or in a function, a long argument, and brackets in brackets. A table
- * may follow a law that has them. A solver follows no such law, so its formulas may not.
+ * Counts the parts of a real formula that mostly serve only to bend a curve: a function of a function, a phase that is
+ * not proportional to a length, a long argument, a root or fitted power of a sum, brackets in brackets, and the rarer
+ * functions. A law may have them, but an approximation should not.
+ *
+ * @param isAngle whether an input is an angle in degrees
+ * @param isLength whether it is known to be neither an angle nor a frequency
  */
-final class Oddities {
+record Oddities(IntPredicate isAngle, IntPredicate isLength) {
     private static final int MOST_TERMS_IN_FUNCTION = 3;
     private static final double HIGHEST_EXPONENT = 6;
 
-    private Oddities() {}
-
-    /**
-     * Whether it has none, and is in a narrower grammar too: no hyperbolic function, no root of a sum but a distance, no
-     * root in a function, the sine of no input but an angle, and no phase that is a length times a length.
-     *
-     * @param isLength whether an input is neither an angle nor a frequency
-     */
-    static boolean isPlain(Sum formula, IntPredicate isAngle, IntPredicate isLength) {
-        return count(formula, false) == 0
-                && formula.allFactors().stream().allMatch(factor -> switch (factor.kind()) {
-                    case INPUT -> true;
-                    case ABS, MODULUS, PHASE -> factor.exponent().isWhole();
-                    case RADIANS -> isAngle.test(factor.input());
-                    case GROUP -> factor.exponent().isWhole() || isDistance(factor);
-                    case SINH, COSH, TANH, ASIN -> false;
-                    case LOG -> factor.exponent().is(1);
-                    default -> factor.argument().terms().stream().allMatch(term -> hasOneLength(term, isLength));
-                });
+    int count(Sum formula) {
+        int count = count(formula, false);
+        for (Factor factor : formula.allFactors()) {
+            count += isOddAnywhere(factor) ? 1 : 0;
+        }
+        return count;
     }
 
-    private static boolean hasOneLength(Term term, IntPredicate isLength) {
-        List<Factor> inputs = term.factors().stream()
-                .filter(factor -> factor.kind() == Kind.INPUT)
-                .toList();
-        return inputs.stream().allMatch(input -> input.exponent().isWhole())
-                && inputs.stream()
-                                .filter(input -> isLength.test(input.input())
-                                        && input.exponent().value() > 0)
-                                .count()
-                        <= 1;
+    private boolean isOddAnywhere(Factor factor) {
+        Scalar exponent = factor.exponent();
+        return switch (factor.kind()) {
+            case INPUT -> Math.abs(exponent.value()) > HIGHEST_EXPONENT;
+            case RADIANS -> !isAngle.test(factor.input());
+            case GROUP -> !exponent.isWhole() && !factor.isDistance();
+            case SINH, COSH, TANH, ASIN -> true;
+            case PHASE, ATAN, ARG_TAN, RE_TAN, IM_TAN, SINC, LOG -> !exponent.is(1);
+            default -> !exponent.isWhole();
+        };
     }
 
-    private static int count(Sum sum, boolean inBracket) {
+    /** An outermost arctangent is the phase of whatever it holds, and so is taken as a bracket. */
+    private int count(Sum sum, boolean inBracket) {
         int count = 0;
         for (Term term : sum.terms()) {
             for (Factor factor : term.factors()) {
-                count += isOdd(factor, inBracket) ? 1 : 0;
-                for (Sum argument : factor.arguments()) {
-                    count += factor.kind().passesScale()
-                            ? count(argument, true)
-                            : inFunction(argument, factor.kind().oscillates() && argument == factor.argument());
+                if (factor.kind() == Kind.GROUP || factor.kind() == Kind.ATAN && !inBracket) {
+                    count += inBracket && !factor.isShift() && !factor.isDistance() ? 1 : 0;
+                    count += count(factor.argument(), true);
+                } else {
+                    for (Sum argument : factor.arguments()) {
+                        count += inFunction(argument, factor.kind().oscillates() && argument == factor.argument());
+                    }
                 }
             }
         }
         return count;
     }
 
-    private static boolean isOdd(Factor factor, boolean inBracket) {
-        Scalar exponent = factor.exponent();
-        if (factor.arguments().isEmpty()) {
-            return Math.abs(exponent.value()) > HIGHEST_EXPONENT;
-        }
-        if (factor.kind().passesScale()) {
-            return exponent.fitted() || inBracket && !isShift(factor) && !isDistance(factor);
-        }
-        return !exponent.isWhole();
-    }
-
-    private static int inFunction(Sum argument, boolean phase) {
+    private int inFunction(Sum argument, boolean phase) {
         int count = argument.terms().size() > MOST_TERMS_IN_FUNCTION ? 1 : 0;
         for (Term term : argument.terms()) {
-            count += isLength(term)
-                            || !phase
-                                    && term.factors().size() == 1
-                                    && isPlainPower(term.factors().get(0))
-                    ? 0
-                    : 1;
+            count += isElectricalLength(term) || !phase && isPlainPower(term) ? 0 : 1;
         }
         return count;
     }
 
-    /** Whether it is a constant, a distance, or a product or ratio of first powers. */
-    private static boolean isLength(Term term) {
+    /** Whether it is a constant, a distance, or a product or ratio of different inputs with at most one length on top. */
+    private boolean isElectricalLength(Term term) {
         boolean rises = term.isConstant();
+        int lengths = 0;
+        long read = 0;
         for (Factor factor : term.factors()) {
-            boolean input = factor.arguments().isEmpty() || isSineOfAngle(factor);
-            if (input && factor.exponent().is(1)
-                    || isDistance(factor) && factor.exponent().is(0.5)) {
-                rises = true;
-            } else if (!input || !factor.exponent().is(-1)) {
+            boolean input = factor.arguments().isEmpty() || factor.isSineOfAngle();
+            boolean above = factor.isDistance()
+                    ? factor.exponent().is(0.5)
+                    : input && factor.exponent().is(1);
+            if ((read & factor.inputs()) != 0
+                    || !above && !(input && factor.exponent().is(-1))) {
                 return false;
             }
+            read |= factor.inputs();
+            rises |= above;
+            lengths += above && isLength.test(Long.numberOfTrailingZeros(factor.inputs())) ? 1 : 0;
         }
-        return rises;
+        return rises && lengths <= 1;
     }
 
-    /** An input or a shifted one, to a power that is not fitted, as in a Gaussian peak. */
-    private static boolean isPlainPower(Factor factor) {
-        return factor.arguments().isEmpty() && !factor.exponent().fitted()
-                || isShift(factor) && factor.exponent().is(2);
-    }
-
-    private static boolean isSineOfAngle(Factor factor) {
-        return (factor.kind() == Kind.SIN || factor.kind() == Kind.COS)
-                && factor.argument().count() == 0
-                && factor.argument().allFactors().stream().allMatch(inner -> inner.kind() == Kind.RADIANS);
-    }
-
-    /** A whole power of an input plus a constant. */
-    private static boolean isShift(Factor factor) {
-        return factor.kind() == Kind.GROUP
-                && factor.exponent().isWhole()
-                && factor.argument().allFactors().size() == 1
-                && hasOnlyPowers(factor, 1);
-    }
-
-    private static boolean isDistance(Factor factor) {
-        return factor.kind() == Kind.GROUP
-                && Math.abs(factor.exponent().value()) == 0.5
-                && hasOnlyPowers(factor, 2)
-                && factor.argument().terms().stream()
-                        .allMatch(term -> term.weight().value() > 0);
-    }
-
-    private static boolean hasOnlyPowers(Factor group, double exponent) {
-        return group.argument().terms().stream().allMatch(term -> term.factors().size() <= 1)
-                && group.argument().allFactors().stream()
-                        .allMatch(inner ->
-                                inner.kind() == Kind.INPUT && inner.exponent().is(exponent));
+    /** One input or a shifted one, to a power that is not fitted, as in a Gaussian peak. */
+    private static boolean isPlainPower(Term term) {
+        Factor factor = term.factors().get(0);
+        return term.factors().size() == 1
+                && (factor.arguments().isEmpty() && !factor.exponent().fitted()
+                        || factor.isShift() && factor.exponent().is(2));
     }
 }

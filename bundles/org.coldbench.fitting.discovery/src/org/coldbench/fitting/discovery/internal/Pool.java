@@ -115,11 +115,11 @@ final class Pool {
         return cell.isEmpty() ? donor(random) : random.among(cell).candidate.formula();
     }
 
-    /** The best few for each count. */
+    /** The best few for each count, without the charges of the climb's style. */
     List<Candidate> leaders(int perCount) {
         return byCount.stream()
                 .flatMap(cell -> cell.stream().limit(perCount))
-                .map(entry -> entry.candidate)
+                .map(entry -> new Candidate(entry.candidate.formula(), entry.candidate.error()))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.coldbench.fitting.discovery.internal;
 
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 
@@ -9,9 +8,8 @@ import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
  *
  * @param likely the inputs that are known to matter
  * @param allowed every input that a formula may read
- * @param grammar which formulas may be tried
  */
-record Problem(Table table, int[] likely, int[] allowed, Predicate<Sum> grammar) {
+record Problem(Table table, int[] likely, int[] allowed) {
     /** Mostly an input that matters, and now and then any, in case its effect was too weak to detect. */
     int drawInput(RandomSource random) {
         return random.among(random.chance(0.9) ? likely : allowed);
@@ -24,11 +22,10 @@ record Problem(Table table, int[] likely, int[] allowed, Predicate<Sum> grammar)
                 IntStream.concat(IntStream.of(likely), IntStream.of(inputs))
                         .distinct()
                         .toArray(),
-                allowed,
-                grammar);
+                allowed);
     }
 
     Problem on(Table other) {
-        return new Problem(other, likely, allowed, grammar);
+        return new Problem(other, likely, allowed);
     }
 }

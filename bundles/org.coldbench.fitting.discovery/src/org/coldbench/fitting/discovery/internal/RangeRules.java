@@ -3,7 +3,7 @@ package org.coldbench.fitting.discovery.internal;
 import java.util.List;
 
 /**
- * Simplifies a formula with what the inputs' ranges imply. {@code abs(u)} is ±u where u keeps its sign. A root of a
+ * Simplifies a formula with what the inputs' ranges imply. {@code abs(u)} is ±u where u keeps its sign or is squared. A root of a
  * product of positive factors is taken factor by factor if powers then merge, so that {@code x/sqrt(sqrt(x)*y)} shows
  * the exponent ¾ that it hides, and has it counted.
  */
@@ -37,7 +37,7 @@ final class RangeRules {
             return factor;
         }
         Interval u = Interval.of(factor.argument(), box);
-        if (u.low() >= 0) {
+        if (u.low() >= 0 || factor.exponent().is(2) || factor.exponent().is(-2)) {
             return factor.withKind(Kind.GROUP);
         }
         return u.high() <= 0 ? factor.withKind(Kind.GROUP).mapArguments(sum -> sum.mapTerms(Term::negated)) : factor;

@@ -1,5 +1,6 @@
 package org.coldbench.fitting.discovery.internal;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ final class RealDiscovery {
     private final Scorer scorer;
     private final Search search;
     private final Map<Candidate, DiscoveredModel> scored = new IdentityHashMap<>();
-    private Front reported;
+    private Findings reported;
 
     /** Finds out which inputs matter. */
     RealDiscovery(Session session) {
@@ -28,41 +29,44 @@ final class RealDiscovery {
                 split.training(),
                 domain,
                 session.settings().maxCoefficients(),
-                formula -> true,
+                List.of(Style.FREE, new PlainStyle(split.inputs(), split.units(), domain)),
                 session.random(),
                 session::isOver);
     }
 
     DiscoveryResult run(Consumer<DiscoveryResult> bestSoFar) {
-        boolean settled = search.run(session.settings().threads(), front -> {
+        boolean settled = search.run(session.settings().threads(), session::isLawTimeOver, findings -> {
             session.reportProgress();
-            if (front != reported && !session.isOver()) {
-                reported = front;
-                bestSoFar.accept(result(front, models(front), false));
+            if (!findings.equals(reported) && !session.isOver()) {
+                reported = findings;
+                bestSoFar.accept(result(findings, models(findings), false));
             }
         });
-        Front front = search.front();
+        Findings findings = search.findings();
         Samples rows = session.split().samples();
         return result(
-                front,
-                Threads.map(models(front), new ModelRounding(session.split().inputs(), rows, rows)),
+                findings,
+                Threads.map(models(findings), new ModelRounding(session.split().inputs(), rows, rows)),
                 settled);
     }
 
-    private List<DiscoveredModel> models(Front front) {
-        return front.members().stream()
+    private List<DiscoveredModel> models(Findings findings) {
+        return findings.members().stream()
                 .map(member -> scored.computeIfAbsent(member, scorer::score))
                 .toList();
     }
 
-    private DiscoveryResult result(Front front, List<DiscoveredModel> models, boolean settled) {
+    private DiscoveryResult result(Findings findings, List<DiscoveredModel> models, boolean settled) {
         List<String> inputs = session.split().inputs();
         List<String> irrelevant = IntStream.range(0, inputs.size())
-                .filter(input -> !search.matters(input, front))
+                .filter(input -> !search.matters(input, findings.knee()))
                 .mapToObj(inputs::get)
                 .toList();
-        DiscoveredModel knee = models.get(front.members().indexOf(front.knee()));
-        return new DiscoveryResult(
-                models, knee, inputs, irrelevant, session.split().notes(), settled);
+        DiscoveredModel knee = models.get(findings.members().indexOf(findings.knee()));
+        List<String> notes = new ArrayList<>(session.split().notes());
+        if (findings.endsOdd()) {
+            notes.add("the last formula is the closest that was found, but some of its parts may only bend a curve");
+        }
+        return new DiscoveryResult(models, knee, inputs, irrelevant, notes, settled);
     }
 }

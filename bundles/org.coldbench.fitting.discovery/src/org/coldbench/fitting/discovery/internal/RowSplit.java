@@ -14,6 +14,7 @@ import org.coldbench.fitting.DataFormulas;
 import org.coldbench.fitting.ErrorMeasure;
 import org.coldbench.fitting.Observations;
 import org.coldbench.fitting.Target;
+import org.coldbench.fitting.discovery.InputUnits;
 import org.coldbench.fitting.discovery.internal.numeric.ComplexColumn;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
 import org.coldbench.fitting.discovery.internal.numeric.Samples;
@@ -123,6 +124,11 @@ record RowSplit(Table all, Optional<double[]> imaginary, List<String> inputs, Se
 
     private static boolean varies(double[] values) {
         return Arrays.stream(values).anyMatch(value -> value != values[0]);
+    }
+
+    /** Any column may be a frequency, and so may multiply another in a phase. */
+    InputUnits units() {
+        return new InputUnits(angles, Set.copyOf(inputs), 2 * Math.PI);
     }
 
     boolean isComplex() {

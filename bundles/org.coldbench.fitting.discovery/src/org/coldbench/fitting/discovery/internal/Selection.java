@@ -41,15 +41,18 @@ final class Selection {
         this.whole = whole;
     }
 
-    /** The front that has only the constant. */
-    Front firstFront() {
+    /** For each style, the front that has only the constant. */
+    List<Front> firstFronts(List<Style> styles) {
         Candidate constant = new Fitter(problem.table()).fit(Sum.of(Term.of(1)));
         int levels = IntStream.of(problem.likely())
                 .map(input -> domain.levels(input).length)
                 .min()
                 .orElseThrow();
         double price = Math.max(LEAST_PRICE, Math.min(GREATEST_PRICE, PRICE_FOR_ONE_LEVEL / levels));
-        return new Front(List.of(constant), price, whole ? luck(problem.table()) : 0);
+        double luck = whole ? luck(problem.table()) : 0;
+        return styles.stream()
+                .map(style -> new Front(List.of(constant), price, luck, style))
+                .toList();
     }
 
     /** Noise that grows with the target leaves only the few largest rows to count, and they are easy to overfit. */
@@ -62,14 +65,17 @@ final class Selection {
         return Math.min(MOST_LUCK, LUCK_ON_ONE_ROW / numbers);
     }
 
-    /** Those of the leaders that better the front once they are fitted to all of the problem's rows. */
-    List<Candidate> admit(List<Candidate> leaders, Front front, Guard guard) {
+    /** Those of the leaders that better one of the fronts once they are fitted to all of the problem's rows. */
+    List<Candidate> admit(List<Candidate> leaders, List<Front> fronts, Guard guard) {
         Fitter fitter = new Fitter(problem.table());
         List<Candidate> found = new ArrayList<>();
-        Front best = front;
+        List<Front> best = new ArrayList<>(fronts);
         for (Candidate leader : leaders) {
-            double rival = best.rival(leader.count(), leader.complexity());
-            if ((leader.formula().inputs() & ~trustedInputs(best)) != 0) {
+            double rival = best.stream()
+                    .mapToDouble(front -> front.rival(leader))
+                    .max()
+                    .orElseThrow();
+            if ((leader.formula().inputs() & ~trustedInputs(best.get(0).knee())) != 0) {
                 rival *= UNLIKELY_INPUT_GAIN;
             }
             Candidate rough = rival > 0 ? fitter.tryToBeat(leader.formula(), rival) : leader;
@@ -77,7 +83,7 @@ final class Selection {
                 Candidate fitted = chargedForDigits(Symmetries.tidy(Pruning.of(fitter.fit(rough.formula()), fitter)));
                 if (guard.isResolved(fitted.formula()) && (!whole || guard.isBounded(fitted))) {
                     found.add(fitted);
-                    best = best.with(fitted);
+                    best.replaceAll(front -> front.with(fitted));
                 }
             }
         }
@@ -85,14 +91,12 @@ final class Selection {
     }
 
     private Candidate chargedForDigits(Candidate fitted) {
-        int further = Digits.needed(fitted.formula(), problem.table()) - Digits.LEAST;
-        return new Candidate(
-                fitted.formula(), fitted.error(), fitted.count(), fitted.complexity() + SYMBOLS_PER_DIGIT * further);
+        return fitted.charged(SYMBOLS_PER_DIGIT * (Digits.needed(fitted.formula(), problem.table()) - Digits.LEAST));
     }
 
     /** The inputs that were detected, and those that the recommended formula has shown to matter, a bit for each. */
-    long trustedInputs(Front front) {
-        long inputs = front.knee().formula().inputs();
+    long trustedInputs(Candidate knee) {
+        long inputs = knee.formula().inputs();
         for (int input : problem.likely()) {
             inputs |= 1L << input;
         }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.coldbench.fitting.discovery.internal.numeric.RandomSource;
@@ -184,7 +183,7 @@ final class Separation {
     }
 
     /** A problem for each block. Its errors are those of the whole, with the other blocks left as curves. */
-    List<Problem> parts(Predicate<Sum> grammar) {
+    List<Problem> parts() {
         List<Problem> parts = new ArrayList<>();
         for (int block = 0; block < curves.length; block++) {
             double[] multiplier = multiplier(block);
@@ -195,7 +194,7 @@ final class Separation {
             int[] inputs = layout.blocks().get(block).stream()
                     .mapToInt(Integer::intValue)
                     .toArray();
-            parts.add(new Problem(new Table(table.inputs(), target, scale, 0).merged(inputs), inputs, inputs, grammar));
+            parts.add(new Problem(new Table(table.inputs(), target, scale, 0).merged(inputs), inputs, inputs));
         }
         return parts;
     }

@@ -16,6 +16,11 @@ public final class Session {
     /** The end of the budget is kept for judging the last climbs and for scoring and rounding what they found. */
     private static final long RESERVE_NANOS = 700_000_000;
 
+    /** A real target's search seeks a law of any shape for this share of its time, and at least so long. */
+    private static final double LAW_SHARE = 0.5;
+
+    private static final long LEAST_LAW_NANOS = 3_000_000_000L;
+
     private static final long NANOS_PER_MILLI = 1_000_000;
 
     private final long start = System.nanoTime();
@@ -51,6 +56,10 @@ public final class Session {
 
     boolean isOver() {
         return System.nanoTime() - start > searchNanos || progress.isCancelled();
+    }
+
+    boolean isLawTimeOver() {
+        return System.nanoTime() - start > Math.max(LEAST_LAW_NANOS, LAW_SHARE * searchNanos);
     }
 
     void reportProgress() {

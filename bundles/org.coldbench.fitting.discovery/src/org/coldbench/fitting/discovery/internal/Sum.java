@@ -111,6 +111,14 @@ record Sum(List<Term> terms) {
         return depth;
     }
 
+    /** Whether a root has the root of an input within it, which is a fitted exponent in disguise. */
+    boolean hasRootOfRoot() {
+        return allFactors().stream()
+                .filter(factor -> factor.kind() == Kind.GROUP && factor.isRoot())
+                .flatMap(root -> root.argument().allFactors().stream())
+                .anyMatch(inner -> inner.kind() == Kind.INPUT && inner.isRoot());
+    }
+
     /** The inputs that it reads, a bit for each. */
     long inputs() {
         long inputs = 0;

@@ -20,7 +20,8 @@ final class Symmetries {
         return sum.mapTerms(term -> {
             Term tidied = new Term(term.weight(), List.of());
             for (Factor factor : term.factors()) {
-                Term signed = withSmallPhase(withPositiveArgument(factor.mapArguments(Symmetries::tidy)));
+                Term signed =
+                        withSmallPhase(withPositiveArgument(withTrueDistances(factor.mapArguments(Symmetries::tidy))));
                 boolean flips = signed.weight().is(-1);
                 if (flips && !factor.exponent().isWhole()) {
                     tidied = tidied.times(factor);
@@ -31,6 +32,34 @@ final class Symmetries {
             }
             return withoutLeadingMinus(tidied);
         });
+    }
+
+    /** In a phase, k·√(1 + a·x²) becomes k′·√(x² + a′), so that k′ is a wave number. */
+    private static Factor withTrueDistances(Factor function) {
+        return function.kind().oscillates()
+                ? function.mapArguments(sum -> sum.mapTerms(Symmetries::withTrueDistance))
+                : function;
+    }
+
+    private static Term withTrueDistance(Term phase) {
+        if (!phase.weight().fitted()
+                || phase.factors().size() != 1
+                || !phase.factors().get(0).isDistance()) {
+            return phase;
+        }
+        Factor distance = phase.factors().get(0);
+        List<Term> squares = distance.argument().terms().stream()
+                .filter(term -> !term.isConstant())
+                .toList();
+        if (!squares.stream().allMatch(term -> term.weight().fitted())) {
+            return phase;
+        }
+        Term unit = squares.get(0);
+        double scale = unit.weight().value();
+        return Term.of(
+                phase.weight().value() * Math.pow(scale, distance.exponent().value()),
+                distance.mapArguments(sum ->
+                        sum.mapTerms(term -> term == unit ? term.withWeight(Scalar.ONE) : term.scaled(1 / scale))));
     }
 
     /** −a·(1 − x) becomes a·(x − 1). */

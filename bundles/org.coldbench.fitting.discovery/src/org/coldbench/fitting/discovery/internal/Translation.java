@@ -94,8 +94,7 @@ final class Translation {
 
     private Expr power(Factor factor) {
         Expr base = base(factor);
-        Scalar exponent = factor.exponent();
-        return exponent.is(0.5) || exponent.is(-0.5) ? Function.SQRT.of(base) : base.pow(magnitude(exponent));
+        return factor.isRoot() ? Function.SQRT.of(base) : base.pow(magnitude(factor.exponent()));
     }
 
     private Expr base(Factor factor) {

@@ -77,5 +77,7 @@ class GuardTest {
         assertTrue(grid.isResolved(Sum.of(plus(call(Kind.SIN, of(20, X))))));
         assertFalse(grid.isResolved(Sum.of(plus(call(Kind.SIN, of(20 + samplingRate, X))))));
         assertFalse(grid.isResolved(Sum.of(plus(call(Kind.SIN, of(20, X)).to(2)))));
+        assertTrue(grid.isResolved(Sum.of(plus(call(Kind.SIN, of(12, X)).to(2)))));
+        assertFalse(grid.isResolved(Sum.of(plus(call(Kind.SIN, of(12, X)).to(3)))));
     }
 }

@@ -56,6 +56,23 @@ class SimplificationTest {
     }
 
     @Test
+    void anAbsoluteValueGoesWhereItIsSquared() {
+        Sum formula = Sum.of(Term.of(2, Factor.call(Kind.ABS, Term.plus(X)).to(2)));
+        assertEquals("a*x^2", written(RangeRules.simplify(formula, SIGNED)));
+    }
+
+    @Test
+    void aDistanceInAPhaseHasTheUnitOfItsInput() {
+        Factor root = Factor.group(Term.plus(), Term.of(16, X.to(2))).to(0.5);
+        Sum wave = Sum.of(Term.plus(Factor.call(Kind.SIN, Term.of(1.5, root))));
+        assertEquals(
+                "sin(6*sqrt(x^2 + 0.0625))",
+                Samples.written(Symmetries.tidy(new Candidate(wave, 0)).formula())
+                        .withNumbers()
+                        .toString());
+    }
+
+    @Test
     void nestedRootsBecomeExponentsThatAreCounted() {
         Sum nested = Sum.of(
                 Term.plus(X, Factor.group(Term.plus(X.to(0.5), Y.to(0.5))).to(-0.5)));

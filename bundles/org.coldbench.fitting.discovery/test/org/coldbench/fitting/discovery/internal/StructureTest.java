@@ -41,7 +41,7 @@ class StructureTest {
             })
     void findsSumsAndProductsOfSeparateFactors(String law, String expected) {
         int[] inputs = {0, 1, 2};
-        Problem problem = new Problem(Samples.scattered(law, 1200, 0.005), inputs, inputs, formula -> true);
+        Problem problem = new Problem(Samples.scattered(law, 1200, 0.005), inputs, inputs);
         Separation found =
                 Separation.find(problem, new RandomSource(1), () -> false).orElseThrow();
         assertEquals(expected, found.layout().terms().toString());
