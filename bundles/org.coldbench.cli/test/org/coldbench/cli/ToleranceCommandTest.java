@@ -89,7 +89,7 @@ class ToleranceCommandTest {
     @CsvSource(delimiter = ';', textBlock = """
             cold phi=5:45 --target z; give a tolerance
             cold phi=5:45 --target z --tolerance 0; the tolerance is a relative error
-            cold phi=5:45 --target z13 --tolerance 0.1; a port that is not there
+            cold phi=5:45 --target z13 --tolerance 0.1; there is no z13: the source has 2 ports
             cold phi=5:45 --target nonsense --tolerance 0.1; nonsense
             cold phi=45:90 L=1 C=1 --target z --tolerance 0.1; the wires touch
             FILE --target z; give a tolerance
